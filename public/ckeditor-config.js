@@ -1,0 +1,1 @@
+// The replacement for sfdc-config.js.

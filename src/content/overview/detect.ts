@@ -1,0 +1,2 @@
+/** Calls `found` at most once. */
+export function whenObjectPageOpens(_found: () => void): void {}

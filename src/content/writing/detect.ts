@@ -1,0 +1,2 @@
+/** Calls `found` at most once. */
+export function whenEditorAppears(_found: () => void): void {}

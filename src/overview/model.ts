@@ -1,0 +1,104 @@
+import type { Finding, TriggerTrace } from '../apex/model.ts';
+
+export type Operation = 'insert' | 'update' | 'delete' | 'undelete';
+
+export type StepName =
+  | 'before-save-flows'
+  | 'before-delete-flows'
+  | 'before-triggers'
+  | 'validation-rules'
+  | 'duplicate-rules'
+  | 'after-triggers'
+  | 'assignment-rules'
+  | 'auto-response-rules'
+  | 'workflow-rules'
+  | 'escalation-rules'
+  | 'processes'
+  | 'after-save-flows'
+  | 'entitlement-rules'
+  | 'roll-ups'
+  | 'sharing-rules'
+  | 'post-commit';
+
+export type ItemKind =
+  | 'trigger'
+  | 'change-event-trigger'
+  | 'flow'
+  | 'process'
+  | 'validation-rule'
+  | 'duplicate-rule'
+  | 'assignment-rule'
+  | 'auto-response-rule'
+  | 'escalation-rule'
+  | 'workflow-rule'
+  | 'roll-up'
+  | 'async-apex';
+
+export interface Item {
+  /** Its API name. */
+  name: string;
+  kind: ItemKind;
+  active: boolean;
+  managed?: boolean;
+  label?: string;
+  /** Neighbours with the same number run in no guaranteed order. */
+  unorderedGroup?: number;
+  /** Facts to show, such as entry conditions. `code` marks a formula. */
+  details?: { label: string; text: string; code?: true }[];
+  /** Another object that it saves, or that it stands on: a roll-up's parent, a change event. */
+  object?: string;
+  /** Its Setup page, as a path on the org's own host. Only from a live org. */
+  setupPath?: string;
+}
+
+export interface Step {
+  step: StepName;
+  /** `pending` occurs only in progress reports. */
+  state: 'read' | 'unreadable' | 'not-checked' | 'pending';
+  /** Why it is unreadable or not checked. An unreadable step may still hold the items that could be read. */
+  reason?: string;
+  items: Item[];
+  /** On `workflow-rules`: the update triggers that a field update runs once more. */
+  secondPass?: { because: string[]; before: string[]; after: string[] };
+}
+
+export interface TriggerOverview extends TriggerTrace {
+  name: string;
+  namespace?: string;
+  active: boolean;
+  managed: boolean;
+  apiVersion?: number;
+  coverage?: { covered: number; uncovered: number };
+  setupPath?: string;
+}
+
+/** An Apex class that a trace reaches. */
+export interface ClassOverview {
+  name: string;
+  namespace?: string;
+  managed: boolean;
+  apiVersion?: number;
+  coverage?: { covered: number; uncovered: number };
+  setupPath?: string;
+}
+
+/** The exported JSON. Released fields keep their name and meaning. */
+export interface Overview {
+  schema: 1;
+  object: string;
+  label: string;
+  triggers: TriggerOverview[];
+  classes: ClassOverview[];
+  operations: Record<Operation, Step[]>;
+  findings: Finding[];
+  /** What could not be read outside the steps: the triggers themselves, their classes, coverage, configuration. */
+  problems: { source: 'triggers' | 'classes' | 'coverage' | 'configuration'; message: string }[];
+}
+
+/** An overview that is still filling in. Until `traced`, the triggers' events are there but hold no calls. */
+export interface Progress {
+  overview: Overview;
+  traced: boolean;
+  done: number;
+  total: number;
+}

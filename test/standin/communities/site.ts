@@ -1,0 +1,3 @@
+export function createCommunities() {
+  return { handle: () => undefined };
+}

@@ -1,0 +1,3 @@
+export function createForum() {
+  return { handle: () => undefined };
+}

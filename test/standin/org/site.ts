@@ -1,0 +1,3 @@
+export function createOrgApi() {
+  return { handle: () => undefined };
+}

@@ -1,0 +1,3 @@
+export function createSetup() {
+  return { handle: () => undefined };
+}

@@ -1,0 +1,24 @@
+import { crx } from '@crxjs/vite-plugin';
+import { defineConfig } from 'vite';
+import manifest from './manifest.json' with { type: 'json' };
+import { injectedScripts } from './scripts/injected-scripts.ts';
+
+export default defineConfig({
+  logLevel: 'warn',
+  plugins: [
+    crx({ manifest }),
+    injectedScripts({
+      editors: 'src/editors/main.ts',
+      writing: 'src/content/writing/main.ts',
+      overview: 'src/content/overview/main.ts',
+    }),
+  ],
+  worker: { format: 'es' },
+  build: {
+    target: `chrome${manifest.minimum_chrome_version}`,
+    modulePreload: false,
+    // Extension files load from disk, so the warning about download size does not apply.
+    chunkSizeWarningLimit: 1500,
+    rolldownOptions: { input: ['src/pages/panel/index.html', 'src/pages/drafts/index.html'] },
+  },
+});
