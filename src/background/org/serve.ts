@@ -1,0 +1,41 @@
+import browser, { type Runtime } from 'webextension-polyfill';
+import {
+  identifyOrg,
+  type OrgIdentity,
+  openPanelTab,
+  outcomeOf,
+  READ_PORT,
+} from '../../org/door/protocol.ts';
+import type { ApiRequest, ApiResponse } from '../../org/live/transport.ts';
+import { type Sender, serve } from '../../shared/messages.ts';
+import { fetchFromOrg } from './fetch.ts';
+import { openPanel, pageOriginOf } from './panel-tabs.ts';
+import { sessionFor } from './session.ts';
+
+/** The only door to an org's API. */
+export function serveOrg(): void {
+  serve(identifyOrg, (_, sender) => outcomeOf(identify(sender)));
+  serve(openPanelTab, openPanel);
+  browser.runtime.onConnect.addListener((port) => {
+    if (port.name === READ_PORT) serveRead(port);
+  });
+}
+
+async function identify(sender: Sender): Promise<OrgIdentity> {
+  const pageOrigin = await pageOriginOf(sender);
+  const { orgId } = await sessionFor(pageOrigin);
+  return { pageOrigin, orgId };
+}
+
+function serveRead(port: Runtime.Port): void {
+  const closed = new AbortController();
+  port.onDisconnect.addListener(() => closed.abort());
+  port.onMessage.addListener(async (request) => {
+    const outcome = await outcomeOf(read(port.sender ?? {}, request as ApiRequest, closed.signal));
+    if (!closed.signal.aborted) port.postMessage(outcome);
+  });
+}
+
+async function read(sender: Sender, request: ApiRequest, signal: AbortSignal): Promise<ApiResponse> {
+  return fetchFromOrg(await sessionFor(await pageOriginOf(sender)), request, signal);
+}

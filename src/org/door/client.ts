@@ -1,0 +1,39 @@
+import browser from 'webextension-polyfill';
+import { send } from '../../shared/messages.ts';
+import type { ApiRequest, ApiResponse, Transport } from '../live/transport.ts';
+import { identifyOrg, type OrgIdentity, type Outcome, openPanelTab, READ_PORT, unwrap } from './protocol.ts';
+
+export interface OrgConnection extends OrgIdentity {
+  transport: Transport;
+}
+
+/** Connects an extension page to the org of its tab. It makes no request to the org. */
+export async function connectToOrg(): Promise<OrgConnection> {
+  return { ...unwrap(await send(identifyOrg, undefined)), transport: { send: read } };
+}
+
+export function openPanelInTab(object: string): Promise<void> {
+  return send(openPanelTab, object);
+}
+
+async function read(request: ApiRequest, signal: AbortSignal): Promise<ApiResponse> {
+  signal.throwIfAborted();
+  const { promise, resolve, reject } = Promise.withResolvers<Outcome<ApiResponse>>();
+  const cancel = () => reject(signal.reason);
+  const port = browser.runtime.connect({ name: READ_PORT });
+  port.onMessage.addListener((outcome) => resolve(outcome as Outcome<ApiResponse>));
+  port.onDisconnect.addListener(() =>
+    resolve({
+      failure: 'timeout',
+      message: "Chrome stopped Orgside's service worker before the org answered. Try again.",
+    }),
+  );
+  signal.addEventListener('abort', cancel);
+  port.postMessage(request);
+  try {
+    return unwrap(await promise);
+  } finally {
+    signal.removeEventListener('abort', cancel);
+    port.disconnect();
+  }
+}
