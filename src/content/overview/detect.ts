@@ -1,2 +1,12 @@
-/** Calls `found` at most once. */
-export function whenObjectPageOpens(_found: () => void): void {}
+import { objectAt } from './address.ts';
+
+/** Calls `found` at most once. Lightning changes the address without a reload, which `navigation` reports. */
+export function whenObjectPageOpens(found: () => void): void {
+  function check(): void {
+    if (!objectAt(location)) return;
+    navigation.removeEventListener('currententrychange', check);
+    found();
+  }
+  navigation.addEventListener('currententrychange', check);
+  check();
+}

@@ -1,0 +1,90 @@
+import browser from 'webextension-polyfill';
+import { CLOSE_PANEL } from '../../shared/panel-frame.ts';
+import theme from '../../shared/theme.css?inline';
+import styles from './drawer.css?inline';
+import { createResizer } from './resizer.ts';
+
+const NAME = 'Trigger overview';
+const PANEL = browser.runtime.getURL('src/pages/panel/index.html');
+
+export interface Drawer {
+  /** Shows the button for this object. An open panel follows it. */
+  offer(object: string): void;
+  /** Takes the button and the panel off the page. */
+  withdraw(): void;
+}
+
+export function createDrawer(width: number): Drawer {
+  const host = document.createElement('orgside-overview');
+  const button = createButton();
+  const drawer = Object.assign(document.createElement('aside'), { ariaLabel: 'Orgside', hidden: true });
+  let object = '';
+  let frame: HTMLIFrameElement | undefined;
+
+  function setPanel(next: HTMLIFrameElement | undefined): void {
+    // Removing the frame ends its worker and its requests. A new one adds nothing to the tab's history.
+    frame?.remove();
+    frame = next;
+    if (frame) drawer.append(frame);
+    drawer.hidden = !frame;
+    button.ariaExpanded = String(Boolean(frame));
+  }
+
+  function open(): void {
+    const panel = createFrame(object);
+    panel.addEventListener('load', () => panel.focus(), { once: true });
+    setPanel(panel);
+  }
+
+  function close(): void {
+    setPanel(undefined);
+    button.focus();
+  }
+
+  const root = createStyledRoot(host);
+  const dock = Object.assign(document.createElement('div'), { className: 'dock' });
+  drawer.append(createResizer(drawer, width));
+  dock.append(button, drawer);
+  root.append(dock);
+
+  button.addEventListener('click', () => (frame ? close() : open()));
+  dock.addEventListener('keydown', (event) => {
+    if (event.key === 'Escape' && frame) close();
+  });
+  window.addEventListener('message', (event) => {
+    if (frame && event.source === frame.contentWindow && event.data === CLOSE_PANEL) close();
+  });
+
+  return {
+    offer(next) {
+      const changed = next !== object;
+      object = next;
+      if (!host.isConnected) document.body.append(host);
+      if (frame && changed) setPanel(createFrame(object));
+    },
+    withdraw() {
+      setPanel(undefined);
+      host.remove();
+    },
+  };
+}
+
+/** An adopted sheet, unlike a `style` element, is not subject to the page's content security policy. */
+function createStyledRoot(host: HTMLElement): ShadowRoot {
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(theme + styles);
+  const root = host.attachShadow({ mode: 'open' });
+  root.adoptedStyleSheets = [sheet];
+  return root;
+}
+
+function createButton(): HTMLButtonElement {
+  const button = Object.assign(document.createElement('button'), { type: 'button', ariaExpanded: 'false' });
+  button.append(Object.assign(document.createElement('span'), { textContent: NAME }));
+  return button;
+}
+
+function createFrame(object: string): HTMLIFrameElement {
+  const src = `${PANEL}?${new URLSearchParams({ object })}`;
+  return Object.assign(document.createElement('iframe'), { src, title: NAME });
+}
