@@ -8,9 +8,15 @@ test.each([
   ['/lightning/setup/ObjectManager/Account/Details/view', 'Account'],
   ['/lightning/setup/ObjectManager/Account', 'Account'],
   ['/lightning/setup/ObjectManager/Case/ASectionOfNextYear/view?0.source=alohaHeader#top', 'Case'],
-  ['/lightning/setup/ObjectManager/npsp__Address__c/ApexTriggers/01q5g000000AbCdAAK/view', 'npsp__Address__c'],
+  [
+    '/lightning/setup/ObjectManager/npsp__Address__c/ApexTriggers/01q5g000000AbCdAAK/view',
+    'npsp__Address__c',
+  ],
   ['/lightning/setup/ObjectManager/homestead__c/Details/view', 'homestead__c'],
-  ['/lightning/setup/ObjectManager/Account/FieldsAndRelationships/page?address=%2F00N5g000000AbCd', 'Account'],
+  [
+    '/lightning/setup/ObjectManager/Account/FieldsAndRelationships/page?address=%2F00N5g000000AbCd',
+    'Account',
+  ],
   [`/lightning/setup/ObjectManager/${ID}/FieldsAndRelationships/view`, ID],
   [`/lightning/setup/ObjectManager/${ID}EAK/Details/view`, ID],
   [`/lightning/setup/EventObjects/page?address=%2F${ID}%3Fsetupid%3DEventObjects`, ID],

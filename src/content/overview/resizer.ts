@@ -39,7 +39,8 @@ export function createResizer(drawer: HTMLElement, savedWidth: number): HTMLElem
     drawer.classList.add('resizing');
   });
   handle.addEventListener('pointermove', (event) => {
-    if (handle.hasPointerCapture(event.pointerId)) resize(drawer.getBoundingClientRect().right - event.clientX);
+    if (handle.hasPointerCapture(event.pointerId))
+      resize(drawer.getBoundingClientRect().right - event.clientX);
   });
   handle.addEventListener('lostpointercapture', () => {
     drawer.classList.remove('resizing');

@@ -1,0 +1,92 @@
+// How the overview's parts are worded, wherever they are shown.
+import type { EffectNode } from '../../apex/model.ts';
+import { TRIGGER_EVENTS, type TriggerEvent } from '../../org/trigger-events.ts';
+import type { ClassOverview, Item, Operation, Overview, Step, StepName, TriggerOverview } from '../model.ts';
+
+export const OPERATIONS: readonly Operation[] = ['insert', 'update', 'delete', 'undelete'];
+
+const STEP_TITLES: Partial<Record<StepName, string>> = {
+  'before-save-flows': 'Before-save flows',
+  'before-delete-flows': 'Before-delete flows',
+  'auto-response-rules': 'Auto-response rules',
+  'after-save-flows': 'After-save flows',
+  'roll-ups': 'Roll-ups to parents',
+  'post-commit': 'After commit',
+};
+
+export const EFFECT_LABELS: Record<EffectNode['kind'], string> = {
+  query: 'Query',
+  dml: 'DML',
+  callout: 'Callout',
+  async: 'Async',
+  'add-error': 'Error',
+  bypass: 'Bypass',
+  flow: 'Flow',
+  unresolved: 'Unresolved',
+  hidden: 'Hidden',
+  unparsed: 'Not parsed',
+  cut: 'Cut short',
+};
+
+/** `soql-in-loop` gives "SOQL in loop", and `afterUpdate` "After update". */
+export function titleOf(id: string): string {
+  return id
+    .replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`)
+    .replaceAll('-', ' ')
+    .replace(/\b(soql|dml)\b|^.|\ba(?=pex\b)/g, (part) => part.toUpperCase());
+}
+
+export const stepTitle = (step: StepName) => STEP_TITLES[step] ?? titleOf(step);
+
+/** What to say of a step that was not read in full, so that it never passes for an empty one. */
+export function stepCaveat({ state, reason, items }: Step): string | undefined {
+  if (state === 'read') return undefined;
+  const unreadable = items.length > 0 ? 'Could not be read in full' : 'Could not be read';
+  const lead = { unreadable, 'not-checked': 'Not checked', pending: 'Still being read' }[state];
+  return reason ? `${lead}: ${reason}` : lead;
+}
+
+export function secondPassText({ because }: NonNullable<Step['secondPass']>): string {
+  return `A field update (${because.join(', ')}) saves the record again, and the update triggers run once more.`;
+}
+
+export function eventOf(operation: Operation, step: StepName): TriggerEvent | undefined {
+  const name = `${step.replace('-triggers', '')}${operation}`;
+  return TRIGGER_EVENTS.find((event) => event.toLowerCase() === name);
+}
+
+export function qualifiedName({ name, namespace }: { name: string; namespace?: string }): string {
+  return namespace ? `${namespace}.${name}` : name;
+}
+
+/** Two packages may each have a trigger of one name; their Setup pages tell them apart. */
+export function triggerOf(overview: Overview, item: Item): TriggerOverview | undefined {
+  if (item.kind !== 'trigger') return undefined;
+  const named = overview.triggers.filter(({ name }) => name === item.name);
+  return named.find(({ setupPath }) => setupPath === item.setupPath) ?? named[0];
+}
+
+/** Such as `API 62` and `85% covered`. */
+export function apexFacts({
+  apiVersion,
+  coverage,
+}: Pick<ClassOverview, 'apiVersion' | 'coverage'>): string[] {
+  const lines = coverage ? coverage.covered + coverage.uncovered : 0;
+  return [
+    ...(apiVersion ? [`API ${apiVersion}`] : []),
+    // Rounded down, so that 74.9% does not pass for the 75% that a deployment needs.
+    ...(coverage && lines > 0 ? [`${Math.floor((coverage.covered * 100) / lines)}% covered`] : []),
+  ];
+}
+
+/** The items in running order. Those within one run have no guaranteed order among themselves. */
+export function unorderedRuns(items: readonly Item[]): Item[][] {
+  const runs: Item[][] = [];
+  for (const item of items) {
+    const run = runs.at(-1);
+    if (run && item.unorderedGroup !== undefined && run[0]?.unorderedGroup === item.unorderedGroup)
+      run.push(item);
+    else runs.push([item]);
+  }
+  return runs;
+}

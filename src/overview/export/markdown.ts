@@ -1,0 +1,109 @@
+import type { Finding, TraceNode } from '../../apex/model.ts';
+import { TRIGGER_EVENTS, type TriggerEvent } from '../../org/trigger-events.ts';
+import type { Item, Operation, Overview, Step, TriggerOverview } from '../model.ts';
+import { foldPlumbing } from './fold.ts';
+import {
+  apexFacts,
+  EFFECT_LABELS,
+  eventOf,
+  OPERATIONS,
+  qualifiedName,
+  secondPassText,
+  stepCaveat,
+  stepTitle,
+  titleOf,
+  triggerOf,
+  unorderedRuns,
+} from './labels.ts';
+import { code, plain } from './markdown-text.ts';
+
+export function toMarkdown(overview: Overview): string {
+  const blocks = [
+    `# What runs when ${code(overview.object)} is saved`,
+    ...overview.problems.map(({ source, message }) => `> Could not read ${source}: ${plain(message)}`),
+    ...section('Findings', overview.findings.flatMap(findingLines)),
+    ...section('Triggers', grid(overview.triggers)),
+    ...OPERATIONS.flatMap((operation) => section(titleOf(operation), operationLines(overview, operation))),
+  ];
+  return `${blocks.join('\n\n')}\n`;
+}
+
+const section = (title: string, lines: string[]) => (lines.length ? [`## ${title}`, lines.join('\n')] : []);
+const nested = (lines: string[]) => lines.map((line) => `  ${line}`);
+const aside = (facts: (string | false | undefined)[]) =>
+  facts.some(Boolean) ? ` (${plain(facts.filter(Boolean).join(', '))})` : '';
+
+function findingLines({ rule, message, advice, path }: Finding): string[] {
+  const stops = path.map(({ name, line }) => `${code(name)} line ${line}`);
+  return [
+    `- **${titleOf(rule)}.** ${plain(message)} ${plain(advice)}`,
+    ...(stops.length ? [`  - ${stops.join(' → ')}`] : []),
+  ];
+}
+
+function grid(triggers: TriggerOverview[]): string[] {
+  if (triggers.length === 0) return [];
+  const rows = [
+    ['Trigger', ...TRIGGER_EVENTS.map(titleOf)],
+    ['---', ...TRIGGER_EVENTS.map(() => ':-:')],
+    ...triggers.map((trigger) => [
+      plain(qualifiedName(trigger)) + aside([!trigger.active && 'inactive']),
+      ...TRIGGER_EVENTS.map((event) => (trigger.events[event] ? '✓' : '')),
+    ]),
+  ];
+  return rows.map((cells) => `| ${cells.join(' | ')} |`);
+}
+
+function operationLines(overview: Overview, operation: Operation): string[] {
+  return overview.operations[operation].flatMap((step, index) => {
+    const number = `${index + 1}. `;
+    const caveat = stepCaveat(step) ?? (step.items.length === 0 && 'None');
+    const lines = stepLines(overview, step, eventOf(operation, step.step));
+    return [
+      `${number}**${stepTitle(step.step)}.** ${plain(caveat || '')}`.trimEnd(),
+      ...lines.map((line) => ' '.repeat(number.length) + line),
+    ];
+  });
+}
+
+function stepLines(overview: Overview, { items, secondPass }: Step, event?: TriggerEvent): string[] {
+  const lines = unorderedRuns(items).flatMap((run) => {
+    const listed = run.flatMap((item) => itemLines(item, triggerOf(overview, item), event));
+    return run.length > 1 ? ['- In no guaranteed order:', ...nested(listed)] : listed;
+  });
+  if (!secondPass) return lines;
+  return [
+    ...lines,
+    `- ${plain(secondPassText(secondPass))}`,
+    ...secondPass.before.map((name) => `  - Before update: ${code(name)}`),
+    ...secondPass.after.map((name) => `  - After update: ${code(name)}`),
+  ];
+}
+
+function itemLines(item: Item, trigger?: TriggerOverview, event?: TriggerEvent): string[] {
+  const trace = event && trigger?.events[event];
+  const facts = [
+    item.label !== item.name && item.label,
+    !item.active && 'inactive',
+    item.managed && 'managed',
+    item.object,
+    ...(trigger ? [...trigger.frameworks, ...apexFacts(trigger)] : []),
+  ];
+  const details = (item.details ?? []).map(
+    (detail) => `- ${plain(detail.label)}: ${(detail.code ? code : plain)(detail.text)}`,
+  );
+  const cut = trace?.cut ? [`- ${EFFECT_LABELS.cut}: ${plain(trace.cut)}`] : [];
+  return [
+    `- ${code(item.name)}${aside(facts)}`,
+    ...nested([...details, ...treeLines(trace?.calls ?? []), ...cut]),
+  ];
+}
+
+function treeLines(nodes: TraceNode[]): string[] {
+  return foldPlumbing(nodes).flatMap((node) => {
+    const loop = node.inLoop && 'in a loop';
+    if (node.kind !== 'call') return [`- ${EFFECT_LABELS[node.kind]}: ${code(node.text)}${aside([loop])}`];
+    const facts = aside([node.layer, node.note, loop, node.repeat && 'as above']);
+    return [`- ${code(node.name)}${facts}`, ...nested(treeLines(node.children))];
+  });
+}
