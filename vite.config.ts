@@ -8,6 +8,7 @@ export default defineConfig({
   plugins: [
     crx({ manifest }),
     injectedScripts({
+      'ckeditor-config': 'src/editors/ckeditor-config/main.ts',
       editors: 'src/editors/main.ts',
       writing: 'src/content/writing/main.ts',
       overview: 'src/content/overview/main.ts',

@@ -1,7 +1,7 @@
 import { build, type Plugin } from 'vite';
 
 /**
- * Bundles each entry into one classic script, `injected/NAME.js`, for `scripting.executeScript`.
+ * Bundles each entry into one classic script, `injected/NAME.js`, to run inside a web page.
  * CRXJS's own `?script` imports would also make these files web-accessible to every site.
  */
 export function injectedScripts(entries: Record<string, string>): Plugin {

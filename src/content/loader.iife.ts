@@ -1,6 +1,7 @@
 // The only script that runs on every page. It watches, and has a feature loaded once the page needs it.
 import { type Bundle, loadBundle } from '../shared/bundles.ts';
 import { send } from '../shared/messages.ts';
+import { answerCkeditorConfig } from './ckeditor-settings.ts';
 import { whenObjectPageOpens } from './overview/detect.ts';
 import { whenEditorAppears } from './writing/detect.ts';
 
@@ -10,5 +11,6 @@ function load(bundle: Bundle): void {
   );
 }
 
+answerCkeditorConfig();
 whenEditorAppears(() => load('writing'));
 if (window === window.top) whenObjectPageOpens(() => load('overview'));

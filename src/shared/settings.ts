@@ -1,7 +1,8 @@
 import browser from 'webextension-polyfill';
 import { siteKind } from './sites.ts';
 
-export type Feature = 'markdown' | 'drafts' | 'spellcheck' | 'configRedirect' | 'overview';
+export const FEATURES = ['markdown', 'drafts', 'spellcheck', 'configRedirect', 'overview'] as const;
+export type Feature = (typeof FEATURES)[number];
 
 export interface CkeditorSettings {
   extraButtons: string[];
@@ -41,6 +42,14 @@ export async function readSettings(): Promise<Settings> {
 
 export function saveSettings(changes: Partial<Settings>): Promise<void> {
   return browser.storage.local.set(changes);
+}
+
+/** For the extension's own pages, which share the lock that keeps two quick changes from undoing each other. */
+export function saveSiteSwitch(site: string, feature: Feature, on: boolean): Promise<void> {
+  return navigator.locks.request('site-switches', async () => {
+    const { sites } = await readSettings();
+    await saveSettings({ sites: { ...sites, [site]: { ...sites[site], [feature]: on } } });
+  });
 }
 
 export function onSettingsChange(listener: (settings: Settings) => void, signal?: AbortSignal): void {

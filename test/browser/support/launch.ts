@@ -30,8 +30,16 @@ export async function launchBrowser({ standin, profile = '', extension = DIST, a
     ],
     ...options,
   });
-  if (extension) await serviceWorkerOf(context);
+  if (extension) await (await serviceWorkerOf(context)).evaluate(redirectIsSettled);
   return context;
+}
+
+/** Runs in the service worker, which writes its rules a moment after the extension is installed. */
+async function redirectIsSettled() {
+  const pause = () => new Promise((resolve) => setTimeout(resolve, 20));
+  while (!globalThis.chrome?.storage) await pause();
+  const { configRedirect = true } = await chrome.storage.local.get('configRedirect');
+  while (configRedirect && (await chrome.declarativeNetRequest.getDynamicRules()).length === 0) await pause();
 }
 
 export async function serviceWorkerOf(context) {

@@ -1,1 +1,0 @@
-// The replacement for sfdc-config.js.

@@ -1,0 +1,29 @@
+// The part of CKEditor 4's API that the replacement config uses.
+
+export type Config = Record<string, unknown>;
+export type ConfigFunction = (this: Editor, config: Config) => void;
+
+export interface Editor {
+  config: Config;
+  blockless: boolean;
+  enterMode: unknown;
+  activeEnterMode: unknown;
+  shiftEnterMode: unknown;
+  activeShiftEnterMode: unknown;
+  container?: { $: HTMLElement };
+  ui: { items: Record<string, unknown> };
+  on(event: string, listener: () => void): unknown;
+  fireOnce(event: string, ...rest: unknown[]): unknown;
+}
+
+export type Plugin = Record<string, unknown>;
+
+export interface CKEditor {
+  config: Config;
+  editorConfig?: ConfigFunction;
+  getUrl(path: string): string;
+  plugins: { get(name: string): Plugin | null; getFilePath(name: string): string };
+}
+
+/** Tells the user what part of their own config was left out, and why. */
+export type Report = (problem: string) => void;
