@@ -7,7 +7,9 @@ const isNumber: Test = (value) => typeof value === 'number';
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 const listOf = (test: Test) => (value: unknown) => Array.isArray(value) && value.every(test);
-const isNames: Test = (value) => isText(value) || listOf(isText)(value);
+const isTexts: Test = (value) => isText(value) || listOf(isText)(value);
+const isPluginNames: Test = (value) =>
+  isTexts(value) && namesIn(value).every((name) => /^[\w-]+$/.test(name));
 const isButtonGroup: Test = (group) => group === '/' || listOf(isText)(isRecord(group) ? group.items : group);
 const isNamedGroup: Test = (group) => isText(group) || (isRecord(group) && isText(group.name));
 
@@ -19,7 +21,8 @@ const SHAPES: [keys: RegExp, test: Test, expected: string][] = [
   ],
   [/^toolbar_/, listOf(isButtonGroup), 'a list of button groups, such as [["Bold", "Italic"]]'],
   [/^toolbarGroups$/, listOf(isNamedGroup), 'a list of groups, such as [{ "name": "basicstyles" }]'],
-  [/^(extraPlugins|removePlugins|contentsCss)$/, isNames, 'text or a list of texts'],
+  [/^(extraPlugins|removePlugins)$/, isPluginNames, 'plugin names, separated by commas'],
+  [/^contentsCss$/, isTexts, 'text or a list of texts'],
   [
     /^(removeButtons|language|defaultLanguage|format_tags|font_names|fontSize_sizes|uiColor|bodyClass|bodyId|docType)$/,
     isText,
@@ -33,7 +36,7 @@ const SHAPES: [keys: RegExp, test: Test, expected: string][] = [
   ],
   [/^startupMode$/, (value) => value === 'wysiwyg' || value === 'source', '"wysiwyg" or "source"'],
   [/^keystrokes$/, listOf(Array.isArray), 'a list of [key, command] pairs'],
-  [/^(blockedKeystrokes)$/, listOf(isNumber), 'a list of key codes'],
+  [/^blockedKeystrokes$/, listOf(isNumber), 'a list of key codes'],
   [
     /^protectedSource$/,
     listOf((value) => value instanceof RegExp),

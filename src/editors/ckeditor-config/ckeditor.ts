@@ -22,7 +22,7 @@ export interface CKEditor {
   config: Config;
   editorConfig?: ConfigFunction;
   getUrl(path: string): string;
-  plugins: { get(name: string): Plugin | null; getFilePath(name: string): string };
+  plugins: { registered: Record<string, Plugin>; getFilePath(name: string): string };
 }
 
 /** Tells the user what part of their own config was left out, and why. */

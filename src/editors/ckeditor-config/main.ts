@@ -3,6 +3,7 @@ import { ORIGINAL_MARKER } from '../../shared/ckeditor-config.ts';
 import { applyChanges, gatherChanges } from './changes.ts';
 import type { CKEditor, Editor } from './ckeditor.ts';
 import { loadScript } from './load-script.ts';
+import { containPluginFaults } from './plugin-faults.ts';
 import { showProblems } from './problems.ts';
 import { requestSettings } from './settings.ts';
 
@@ -29,10 +30,10 @@ async function improve(ckeditor: CKEditor, editor: Editor): Promise<void> {
   const own = await settings;
   if (!own) return;
   const problems: string[] = [];
+  const report = (problem: string) => problems.push(problem);
   const configUrl = own.configUrl && unredirected(own.configUrl);
-  const changes = await gatherChanges(ckeditor, editor, { ...own, configUrl }, (problem) =>
-    problems.push(problem),
-  );
+  const changes = await gatherChanges(ckeditor, editor, { ...own, configUrl }, report);
+  if (configUrl || Object.keys(own.config).length > 0) containPluginFaults(ckeditor, editor, report);
   editor.on('configLoaded', () => applyChanges(editor, changes));
   editor.on('instanceReady', () => {
     const missing = own.extraButtons.filter((name) => !editor.ui.items[name]);
