@@ -1,9 +1,13 @@
 import { defineConfig } from 'vite';
+import { thirdPartyLicences } from './scripts/third-party-licences.ts';
+
+const licences = thirdPartyLicences();
 
 // The command is bundled whole, so the installed package has no dependencies.
 export default defineConfig({
   logLevel: 'warn',
   publicDir: false,
+  plugins: [licences.collect, licences.emit],
   ssr: { noExternal: true },
   build: {
     ssr: 'src/cli/main.ts',

@@ -2,19 +2,27 @@ import { crx } from '@crxjs/vite-plugin';
 import { defineConfig } from 'vite';
 import manifest from './manifest.json' with { type: 'json' };
 import { injectedScripts } from './scripts/injected-scripts.ts';
+import { thirdPartyLicences } from './scripts/third-party-licences.ts';
+
+const licences = thirdPartyLicences();
 
 export default defineConfig({
   logLevel: 'warn',
   plugins: [
     crx({ manifest }),
-    injectedScripts({
-      'ckeditor-config': 'src/editors/ckeditor-config/main.ts',
-      editors: 'src/editors/main.ts',
-      writing: 'src/content/writing/main.ts',
-      overview: 'src/content/overview/main.ts',
-    }),
+    injectedScripts(
+      {
+        'ckeditor-config': 'src/editors/ckeditor-config/main.ts',
+        editors: 'src/editors/main.ts',
+        writing: 'src/content/writing/main.ts',
+        overview: 'src/content/overview/main.ts',
+      },
+      [licences.collect],
+    ),
+    licences.collect,
+    licences.emit,
   ],
-  worker: { format: 'es' },
+  worker: { format: 'es', plugins: () => [licences.collect] },
   build: {
     target: `chrome${manifest.minimum_chrome_version}`,
     modulePreload: false,

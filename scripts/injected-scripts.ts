@@ -4,7 +4,7 @@ import { build, type Plugin } from 'vite';
  * Bundles each entry into one classic script, `injected/NAME.js`, to run inside a web page.
  * CRXJS's own `?script` imports would also make these files web-accessible to every site.
  */
-export function injectedScripts(entries: Record<string, string>): Plugin {
+export function injectedScripts(entries: Record<string, string>, plugins: Plugin[]): Plugin {
   return {
     name: 'orgside:injected-scripts',
     apply: 'build',
@@ -15,6 +15,7 @@ export function injectedScripts(entries: Record<string, string>): Plugin {
           configFile: false,
           logLevel: 'warn',
           publicDir: false,
+          plugins,
           build: {
             target,
             minify,

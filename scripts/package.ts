@@ -20,4 +20,8 @@ function write(suffix, content, use) {
 
 mkdirSync('release', { recursive: true });
 write('', files, 'unzip it and load the folder unpacked');
-write('-store', { ...files, 'manifest.json': Buffer.from(JSON.stringify(storeManifest, null, 2)) }, 'upload it to the Chrome Web Store');
+write(
+  '-store',
+  { ...files, 'manifest.json': Buffer.from(JSON.stringify(storeManifest, null, 2)) },
+  'upload it to the Chrome Web Store',
+);

@@ -29,7 +29,10 @@ export function thirdPartyLicences() {
     name: 'orgside:emit-licences',
     enforce: 'post',
     generateBundle() {
-      const source = [...folders].sort().map(noticeFor).join(`\n\n${'-'.repeat(80)}\n\n`);
+      const source = [...folders]
+        .sort()
+        .map(noticeFor)
+        .join(`\n\n${'-'.repeat(80)}\n\n`);
       this.emitFile({ type: 'asset', fileName: 'THIRD-PARTY-LICENSES.txt', source });
       this.emitFile({ type: 'asset', fileName: 'LICENSE.txt', source: readFileSync('LICENSE') });
     },
@@ -46,5 +49,8 @@ function noticeFor(folder) {
   const texts = readdirSync(folder)
     .filter((file) => /^(licen[sc]e|copying|notice)/i.test(file))
     .map((file) => readFileSync(join(folder, file), 'utf8').trim());
-  return [`${name} ${version} (${license})\nSource: ${repository?.url ?? repository ?? homepage}`, ...texts].join('\n\n');
+  return [
+    `${name} ${version} (${license})\nSource: ${repository?.url ?? repository ?? homepage}`,
+    ...texts,
+  ].join('\n\n');
 }

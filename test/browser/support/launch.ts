@@ -25,6 +25,7 @@ export async function launchBrowser({ standin, profile = '', extension = DIST, a
       '--no-proxy-server',
       '--ignore-certificate-errors',
       '--disable-quic',
+      '--enable-unsafe-extension-debugging',
       ...(options.headless === false ? [] : ['--disable-gpu']),
       ...args,
     ],
