@@ -1,0 +1,18 @@
+import type { Api } from '../live/api.ts';
+import type { OrgObject } from '../objects.ts';
+import type { SourceFolder } from '../project/source-folder.ts';
+import type { Automation, StepName } from './automation.ts';
+
+export interface Subject {
+  object: OrgObject;
+  /** Says why something is missing from the result, which is otherwise taken as complete. */
+  skipped(reason: string): void;
+}
+
+/** One kind of declarative automation, and how to read it from each kind of org. */
+export interface AutomationType {
+  /** The steps that are unreadable if it is. */
+  steps: StepName[];
+  fromFolder(folder: SourceFolder, subject: Subject): Automation[];
+  fromApi(api: Api, subject: Subject): Promise<Automation[]>;
+}

@@ -1,0 +1,60 @@
+import { child, children, flag, type Metadata, numeric, text } from '../metadata.ts';
+import { lower, spaced } from '../names.ts';
+
+const SYMBOLS = new Map([
+  ['equalto', '='],
+  ['equals', '='],
+  ['notequalto', '≠'],
+  ['notequal', '≠'],
+  ['greaterthan', '>'],
+  ['greaterthanorequalto', '≥'],
+  ['greaterorequal', '≥'],
+  ['lessthan', '<'],
+  ['lessthanorequalto', '≤'],
+  ['lessorequal', '≤'],
+  ['notcontain', 'does not contain'],
+]);
+
+/** A flow's entry conditions on one line, such as `Rating = "Hot" AND Phone is changed`. */
+export function flowConditions(start: Metadata | undefined): string | undefined {
+  const formula = text(start, 'filterFormula');
+  return formula ?? combine(children(start, 'filters').map(flowCondition), text(start, 'filterLogic'));
+}
+
+/** The criteria of a workflow rule or of a roll-up. */
+export function criteria(items: Metadata[], logic?: string): string | undefined {
+  const conditions = items.map((item) => {
+    const value = text(item, 'valueField') ?? `"${text(item, 'value') ?? ''}"`;
+    return `${text(item, 'field')} ${symbolOf(text(item, 'operation') ?? '')} ${value}`;
+  });
+  return combine(conditions, logic);
+}
+
+function flowCondition(filter: Metadata): string {
+  const field = text(filter, 'field');
+  const operator = text(filter, 'operator') ?? '';
+  const value = child(filter, 'value');
+  const state = /^Is(\w+)/i.exec(operator)?.[1];
+  if (!state) return `${field} ${symbolOf(operator)} ${flowValue(value)}`;
+  return `${field} ${flag(value, 'booleanValue') ? 'is' : 'is not'} ${lower(state)}`;
+}
+
+function flowValue(value: Metadata | undefined): string {
+  const unquoted = ['booleanValue', 'elementReference', 'dateValue', 'dateTimeValue'].map((key) =>
+    text(value, key),
+  );
+  return String(
+    numeric(value, 'numberValue') ?? unquoted.find(Boolean) ?? `"${text(value, 'stringValue') ?? ''}"`,
+  );
+}
+
+function symbolOf(operator: string): string {
+  return SYMBOLS.get(lower(operator)) ?? lower(spaced(operator));
+}
+
+/** The logic is "and", "or", or a formula of the conditions' numbers, such as "1 AND (2 OR 3)". */
+function combine(conditions: string[], logic = 'and'): string | undefined {
+  if (conditions.length === 0) return undefined;
+  if (/^(and|or)$/i.test(logic)) return conditions.join(` ${logic.toUpperCase()} `);
+  return logic.replace(/\d+/g, (number) => conditions[Number(number) - 1] ?? number);
+}

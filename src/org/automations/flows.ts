@@ -1,0 +1,130 @@
+import { flowObject } from '../flow-metadata.ts';
+import type { Api } from '../live/api.ts';
+import { quote } from '../live/soql.ts';
+import { child, children, flag, type Metadata, numeric, text } from '../metadata.ts';
+import { lower, sameName, withoutNamespace } from '../names.ts';
+import { folderFlows } from '../project/folder-flows.ts';
+import { setupPaths } from '../setup-paths.ts';
+import { type Automation, details, type Item, type Operation, SAVES, type StepName } from './automation.ts';
+import type { AutomationType } from './automation-type.ts';
+import { flowConditions } from './conditions.ts';
+import { queryFlows, readFlow, versionIdOf } from './flow-view.ts';
+import { identityInFolder, identityOfRow } from './identity.ts';
+
+const STEPS = new Map<string, StepName>([
+  ['recordbeforesave', 'before-save-flows'],
+  ['recordaftersave', 'after-save-flows'],
+  ['recordbeforedelete', 'before-delete-flows'],
+  ['platformevent', 'after-save-flows'],
+]);
+
+const OPERATIONS_BY_RECORD_TRIGGER = new Map<string, readonly Operation[]>([
+  ['create', ['insert']],
+  ['update', ['update']],
+]);
+
+interface Flow {
+  item: Omit<Item, 'kind'>;
+  triggerType?: string;
+  recordTriggerType?: string;
+  order?: number;
+  description?: string;
+  /** Absent, with a reason, when only the flow's row in the org's list could be read. */
+  start?: Metadata;
+  missing?: string;
+  hasAsyncPath?: boolean;
+  overridden?: boolean;
+}
+
+export const flows: AutomationType = {
+  steps: ['before-save-flows', 'before-delete-flows', 'after-save-flows', 'post-commit'],
+
+  fromFolder(folder, { object, skipped }) {
+    return folderFlows(folder, { skipped, mentioning: withoutNamespace(object.name, folder.namespace) })
+      .filter(({ metadata }) => folder.sameObject(flowObject(metadata), object.name))
+      .flatMap(({ name, active, metadata }) => {
+        const start = child(metadata, 'start');
+        return place({
+          item: { ...identityInFolder(folder, name), active, label: text(metadata, 'label') },
+          triggerType: text(start, 'triggerType'),
+          recordTriggerType: text(start, 'recordTriggerType'),
+          order: numeric(metadata, 'triggerOrder'),
+          description: text(metadata, 'description'),
+          start,
+        });
+      });
+  },
+
+  async fromApi(api, { object }) {
+    const rows = await queryFlows(api, `TriggerObjectOrEvent.QualifiedApiName = ${quote(object.name)}`);
+    const triggered = rows.filter((row) => STEPS.has(lower(text(row, 'TriggerType') ?? '')));
+    return (await Promise.all(triggered.map((row) => flowOfRow(api, row)))).flatMap(place);
+  },
+};
+
+async function flowOfRow(api: Api, row: Metadata): Promise<Flow> {
+  const { metadata, missing } = await readFlow(api, row);
+  const versionId = versionIdOf(row);
+  const definitionId = text(row, 'DurableId') ?? '';
+  return {
+    item: {
+      ...identityOfRow(row, 'ApiName'),
+      active: flag(row, 'IsActive'),
+      label: text(row, 'Label'),
+      setupPath: versionId ? setupPaths.flowVersion(versionId) : setupPaths.flowDefinition(definitionId),
+    },
+    triggerType: text(row, 'TriggerType'),
+    recordTriggerType: text(row, 'RecordTriggerType'),
+    order: numeric(row, 'TriggerOrder'),
+    description: text(row, 'Description'),
+    start: child(metadata, 'start'),
+    missing,
+    hasAsyncPath: flag(row, 'HasAsyncAfterCommitPath'),
+    overridden: text(row, 'OverriddenById') !== undefined,
+  };
+}
+
+function place(flow: Flow): Automation[] {
+  const step = STEPS.get(lower(flow.triggerType ?? ''));
+  if (!step) return [];
+  const operations = operationsOf(flow, step);
+  const item: Item = { ...flow.item, kind: 'flow' };
+  const now = { item: { ...item, details: factsOf(flow) }, step, operations, order: flow.order };
+  const later = laterPaths(flow);
+  return later ? [now, { item: { ...item, details: later }, step: 'post-commit', operations }] : [now];
+}
+
+function operationsOf({ triggerType, recordTriggerType }: Flow, step: StepName): readonly Operation[] {
+  if (step === 'before-delete-flows') return ['delete'];
+  if (sameName(triggerType, 'PlatformEvent')) return ['insert'];
+  return OPERATIONS_BY_RECORD_TRIGGER.get(lower(recordTriggerType ?? '')) ?? SAVES;
+}
+
+function factsOf({ start, missing, order, description, overridden }: Flow): Item['details'] {
+  const onChange = flag(start, 'doesRequireRecordChangedToMeetCriteria');
+  return details(
+    { label: 'Trigger order', text: order?.toString() },
+    { label: 'Entry conditions', text: flowConditions(start), code: true },
+    { label: 'Entry conditions', text: missing && `Not known. ${missing}` },
+    { label: 'Runs', text: onChange ? 'Only when a record changes to meet the conditions' : undefined },
+    { label: 'Overridden', text: overridden ? 'Another flow runs in its place' : undefined },
+    { label: 'Description', text: description },
+  );
+}
+
+function laterPaths({ start, hasAsyncPath }: Flow): Item['details'] {
+  const paths = children(start, 'scheduledPaths');
+  const isAsync = (path: Metadata) => sameName(text(path, 'pathType'), 'AsyncAfterCommit');
+  return details(
+    { label: 'Path', text: hasAsyncPath || paths.some(isAsync) ? 'Asynchronous' : undefined },
+    ...paths
+      .filter((path) => !isAsync(path))
+      .map((path) => ({ label: 'Scheduled path', text: scheduleOf(path) })),
+  );
+}
+
+function scheduleOf(path: Metadata): string {
+  const offset = numeric(path, 'offsetNumber') ?? 0;
+  const unit = lower(text(path, 'offsetUnit') ?? 'days').replace(/s$/, Math.abs(offset) === 1 ? '' : 's');
+  return `${Math.abs(offset)} ${unit} ${offset < 0 ? 'before' : 'after'} ${text(path, 'recordField') ?? 'the save'}`;
+}

@@ -1,0 +1,50 @@
+import { processSetting } from '../flow-metadata.ts';
+import { child, children, flag, type Metadata, text } from '../metadata.ts';
+import { sameName, withoutNamespace } from '../names.ts';
+import { folderFlows } from '../project/folder-flows.ts';
+import { setupPaths } from '../setup-paths.ts';
+import { type Automation, details, type Item, SAVES } from './automation.ts';
+import type { AutomationType } from './automation-type.ts';
+import { queryFlows, readFlow } from './flow-view.ts';
+import { identityInFolder, identityOfRow } from './identity.ts';
+
+export const processes: AutomationType = {
+  steps: ['processes'],
+
+  fromFolder(folder, { object, skipped }) {
+    return folderFlows(folder, { skipped, mentioning: withoutNamespace(object.name, folder.namespace) })
+      .filter(({ metadata }) => folder.sameObject(processSetting(metadata, 'ObjectType'), object.name))
+      .map(({ name, active, metadata }) => place({ ...identityInFolder(folder, name), active }, metadata));
+  },
+
+  // No list says which object a process is on, so each one in the org is read.
+  async fromApi(api, { object, skipped }) {
+    const rows = await queryFlows(api, "ProcessType = 'Workflow'");
+    const read = await Promise.all(rows.map(async (row) => ({ row, ...(await readFlow(api, row)) })));
+    return read.flatMap(({ row, metadata, missing }) => {
+      const item = { ...identityOfRow(row, 'ApiName'), active: flag(row, 'IsActive') };
+      if (missing && item.active) skipped(`The object of the process ${item.name} is not known. ${missing}`);
+      if (!metadata || !sameName(processSetting(metadata, 'ObjectType'), object.name)) return [];
+      return place({ ...item, setupPath: setupPaths.processes() }, metadata);
+    });
+  },
+};
+
+function place(item: Omit<Item, 'kind'>, process: Metadata): Automation {
+  const criteria = children(process, 'decisions').flatMap(
+    (decision) => text(child(decision, 'rules'), 'label') ?? [],
+  );
+  return {
+    step: 'processes',
+    operations: sameName(processSetting(process, 'TriggerType'), 'onCreateOnly') ? ['insert'] : SAVES,
+    item: {
+      ...item,
+      kind: 'process',
+      label: text(process, 'label'),
+      details: details(
+        { label: 'Criteria', text: criteria.join('; ') },
+        { label: 'Description', text: text(process, 'description') },
+      ),
+    },
+  };
+}

@@ -1,0 +1,95 @@
+import type { Api } from '../live/api.ts';
+import { quote } from '../live/soql.ts';
+import { children, flag, type Metadata, numeric, text, texts } from '../metadata.ts';
+import { sameName, splitNamespace } from '../names.ts';
+import type { OrgObject } from '../objects.ts';
+import { PARTS } from '../project/part-types.ts';
+import { setupPaths } from '../setup-paths.ts';
+import { type Automation, details, type Item, OPERATIONS } from './automation.ts';
+import type { AutomationType, Subject } from './automation-type.ts';
+import { criteria } from './conditions.ts';
+import { identityInFolder } from './identity.ts';
+
+/** Standard relationships that allow a roll-up without being described as master-detail. */
+const STANDARD_PARENTS = new Map([
+  ['Opportunity', 'Account'],
+  ['OpportunityLineItem', 'Opportunity'],
+  ['CampaignMember', 'Campaign'],
+  ['QuoteLineItem', 'Quote'],
+  ['OrderItem', 'Order'],
+]);
+
+/** Roll-up summary fields on the object's parents, which a save of the object recalculates. */
+export const rollUps: AutomationType = {
+  steps: ['roll-ups'],
+
+  fromFolder(folder, { object, skipped }) {
+    return folder
+      .parts(PARTS.fields, undefined, { skipped, mentioning: 'summaryForeignKey' })
+      .filter(({ metadata }) => folder.sameObject(childOf(metadata), object.name))
+      .map((field) =>
+        place({ ...identityInFolder(folder, field.name), object: field.object }, field.metadata),
+      );
+  },
+
+  async fromApi(api, subject) {
+    const parents = await parentsOf(api, subject.object);
+    return (await Promise.all(parents.map((parent) => rollUpsOn(api, parent, subject)))).flat();
+  },
+};
+
+function childOf(field: Metadata): string | undefined {
+  return text(field, 'summaryForeignKey')?.split('.')[0];
+}
+
+async function parentsOf(api: Api, object: OrgObject): Promise<string[]> {
+  const masters = children(await api.describe(object.name), 'fields')
+    .filter((field) => numeric(field, 'relationshipOrder') !== undefined || flag(field, 'cascadeDelete'))
+    .flatMap((field) => texts(field, 'referenceTo'));
+  return [...new Set([...masters, STANDARD_PARENTS.get(object.name) ?? []].flat())];
+}
+
+async function rollUpsOn(api: Api, parent: string, { object, skipped }: Subject): Promise<Automation[]> {
+  const [rows, ownNamespace] = await Promise.all([
+    api.toolingQuery(
+      `SELECT DurableId, QualifiedApiName, DataType, IsCalculated FROM FieldDefinition
+       WHERE EntityDefinition.QualifiedApiName = ${quote(parent)}`,
+    ),
+    api.namespace(),
+  ]);
+  const read = rows.filter(mayBeRollUp).map(async (row) => {
+    const name = text(row, 'QualifiedApiName') ?? '';
+    const [parentId, id = ''] = text(row, 'DurableId')?.split('.') ?? [];
+    const { metadata, missing } = await api.definition('CustomField', id);
+    if (missing) skipped(`${parent}.${name} may be a roll-up, but could not be read. ${missing}`);
+    if (!metadata || !sameName(childOf(metadata), object.name)) return [];
+    const managed = !sameName(splitNamespace(name).namespace ?? ownNamespace ?? '', ownNamespace ?? '');
+    const setupPath = setupPaths.field({ name: parent, label: parent, id: parentId }, id);
+    return place({ name, managed, object: parent, setupPath }, metadata);
+  });
+  return (await Promise.all(read)).flat();
+}
+
+/** `DataType` is text for people, in their language, so it can only spare a read, never decide. */
+function mayBeRollUp(row: Metadata): boolean {
+  const type = text(row, 'DataType') ?? '';
+  const custom = /\.00N/.test(text(row, 'DurableId') ?? '');
+  return custom && (type.startsWith('Roll-Up') || (flag(row, 'IsCalculated') && !type.startsWith('Formula')));
+}
+
+function place(item: Omit<Item, 'kind' | 'active'>, field: Metadata): Automation {
+  const summarised = text(field, 'summarizedField') ?? childOf(field);
+  const facts = details(
+    {
+      label: 'Summary',
+      text: `${text(field, 'summaryOperation')?.toUpperCase()}(${summarised})`,
+      code: true,
+    },
+    { label: 'Filter', text: criteria(children(field, 'summaryFilterItems')), code: true },
+  );
+  return {
+    step: 'roll-ups',
+    operations: OPERATIONS,
+    item: { ...item, kind: 'roll-up', active: true, label: text(field, 'label'), details: facts },
+  };
+}

@@ -1,0 +1,126 @@
+import type { Api } from '../live/api.ts';
+import { tableOf } from '../live/soql.ts';
+import { children, flag, type Metadata, text } from '../metadata.ts';
+import { lower, sameName, spaced, splitNamespace } from '../names.ts';
+import type { OrgObject } from '../objects.ts';
+import { OrgError } from '../org-error.ts';
+import { PARTS } from '../project/part-types.ts';
+import type { Component } from '../project/source-folder.ts';
+import { setupPaths } from '../setup-paths.ts';
+import { type Automation, details, type Item, SAVES } from './automation.ts';
+import type { AutomationType } from './automation-type.ts';
+import { criteria } from './conditions.ts';
+import { identityInFolder, identityOfRow, unescapeName } from './identity.ts';
+
+const EVALUATED = new Map([
+  ['oncreateonly', 'When a record is created'],
+  ['onallchanges', 'When a record is created, and every time it is edited'],
+  ['oncreateortriggeringupdate', 'When a record is created, or edited to meet the criteria'],
+]);
+
+const SENT_AFTER_COMMIT = /^(Alert|OutboundMessage)$/i;
+
+export const workflowRules: AutomationType = {
+  steps: ['workflow-rules', 'post-commit'],
+
+  fromFolder(folder, { object, skipped }) {
+    const fieldUpdates = folder.parts(PARTS.fieldUpdates, object.name, { skipped });
+    return folder
+      .parts(PARTS.workflowRules, object.name, { skipped })
+      .flatMap(({ name, metadata }) =>
+        place(identityInFolder(folder, unescapeName(name)), metadata, fieldUpdates),
+      );
+  },
+
+  // The list has no column for "active", so a rule whose definition cannot be read cannot be placed.
+  async fromApi(api, { object, skipped }) {
+    const readRules = async () => {
+      const rows = await api.toolingQuery(
+        `SELECT Id, Name, NamespacePrefix, ManageableState FROM WorkflowRule WHERE TableEnumOrId IN ${tableOf(object)}`,
+      );
+      return Promise.all(
+        rows.map(async (row) => ({ row, ...(await api.definition('WorkflowRule', idOf(row))) })),
+      );
+    };
+    const [rules, fieldUpdates] = await Promise.all([readRules(), readFieldUpdates(api, object)]);
+    return rules.flatMap(({ row, metadata, missing }) => {
+      const item = { ...identityOfRow(row, 'Name'), setupPath: setupPaths.workflowRule(idOf(row)) };
+      if (!metadata) skipped(`The workflow rule "${item.name}" could not be read. ${missing}`);
+      return metadata ? place(item, metadata, fieldUpdates) : [];
+    });
+  },
+};
+
+const idOf = (row: Metadata) => text(row, 'Id') ?? '';
+
+/** Without them a rule still shows its updates, by their own names instead of their fields'. */
+async function readFieldUpdates(api: Api, object: OrgObject): Promise<Component[]> {
+  const rows = await api
+    .toolingQuery(
+      `SELECT Id, LastModifiedDate FROM WorkflowFieldUpdate WHERE SourceTableEnumOrId IN ${tableOf(object)}`,
+    )
+    .catch((error) => (error instanceof OrgError ? [] : Promise.reject(error)));
+  const read = rows.map((row) =>
+    api.definition('WorkflowFieldUpdate', idOf(row), text(row, 'LastModifiedDate')),
+  );
+  return (await Promise.all(read)).flatMap(({ fullName, metadata }) =>
+    metadata ? [{ name: fullName?.split('.').at(-1) ?? '', metadata }] : [],
+  );
+}
+
+function place(identity: Omit<Item, 'kind' | 'active'>, rule: Metadata, updates: Component[]): Automation[] {
+  const triggerType = lower(text(rule, 'triggerType') ?? '');
+  const operations = triggerType === 'oncreateonly' ? (['insert'] as const) : SAVES;
+  const actions = children(rule, 'actions').map((action) => describeAction(action, updates));
+  const sent = actions.filter(({ type }) => SENT_AFTER_COMMIT.test(type));
+  const timed = children(rule, 'workflowTimeTriggers').flatMap((trigger) => children(trigger, 'actions'));
+  const item: Item = { ...identity, kind: 'workflow-rule', active: flag(rule, 'active') };
+  const condition =
+    text(rule, 'formula') ?? criteria(children(rule, 'criteriaItems'), text(rule, 'booleanFilter'));
+  const facts = details(
+    { label: 'Evaluated', text: EVALUATED.get(triggerType) },
+    { label: 'Criteria', text: condition, code: true },
+    { label: 'Actions', text: summarise(actions) },
+    {
+      label: 'Time-dependent actions',
+      text: summarise(timed.map((action) => describeAction(action, updates))),
+    },
+    { label: 'Description', text: text(rule, 'description') },
+  );
+  const fieldUpdates = actions.flatMap(({ ownField }) => ownField ?? []);
+  const now: Automation = {
+    step: 'workflow-rules',
+    operations,
+    item: { ...item, details: facts },
+    fieldUpdates,
+  };
+  const later = details({ label: 'Sends', text: summarise(sent) });
+  return later ? [now, { step: 'post-commit', operations, item: { ...item, details: later } }] : [now];
+}
+
+interface Action {
+  type: string;
+  summary: string;
+  /** The field that it updates on the saved record itself, rather than on a parent. */
+  ownField?: string;
+}
+
+function describeAction(action: Metadata, updates: Component[]): Action {
+  const type = text(action, 'type') ?? '';
+  const name = text(action, 'name') ?? '';
+  if (!sameName(type, 'FieldUpdate')) {
+    return { type, summary: `${sameName(type, 'Alert') ? 'email alert' : lower(spaced(type))} ${name}` };
+  }
+  const update = updates.find((one) =>
+    sameName(splitNamespace(one.name).name, splitNamespace(name).name),
+  )?.metadata;
+  const field = text(update, 'field') ?? name;
+  const parent = text(update, 'targetObject');
+  if (parent) return { type, summary: `update ${field} through ${parent}` };
+  const again = flag(update, 'reevaluateOnChange') ? ' and evaluate the rules again' : '';
+  return { type, summary: `update ${field}${again}`, ownField: field };
+}
+
+function summarise(actions: Action[]): string {
+  return actions.map(({ summary }) => summary).join('; ');
+}

@@ -1,0 +1,32 @@
+export const lower = (name: string): string => name.toLowerCase();
+
+/** Salesforce ignores letter case in names, and in the values of a picklist. */
+export function sameName(a: string | undefined, b: string | undefined): boolean {
+  return a !== undefined && b !== undefined && lower(a) === lower(b);
+}
+
+/** Alphabetical, and the same in every locale. */
+export function compareNames(a: string, b: string): number {
+  return Number(lower(a) > lower(b)) - Number(lower(a) < lower(b));
+}
+
+export function withNamespace(name: string, namespace: string | undefined): string {
+  return namespace ? `${namespace}__${name}` : name;
+}
+
+export function withoutNamespace(name: string, namespace: string | undefined): string {
+  return namespace && lower(name).startsWith(`${lower(namespace)}__`)
+    ? name.slice(namespace.length + 2)
+    : name;
+}
+
+/** Splits `ns__Name` and `ns__Name__c`. In `Name__c` the second part is a suffix, so there is no namespace. */
+export function splitNamespace(fullName: string): { name: string; namespace?: string } {
+  const [, namespace, name] = /^([a-z]\w*?)__(?!(?:[a-z]|mdt|kav|ChangeEvent)$)(.+)$/i.exec(fullName) ?? [];
+  return namespace && name ? { name, namespace } : { name: fullName };
+}
+
+/** `SalesOrder` and `Sales_Order` as "Sales Order". */
+export function spaced(name: string): string {
+  return name.replace(/([a-z])([A-Z])/g, '$1 $2').replaceAll('_', ' ');
+}

@@ -1,0 +1,53 @@
+import type { ApexFile, ApexLibrary, ApexTrigger } from './apex-library.ts';
+import type { Automation } from './automations/automation.ts';
+import type { AutomationType } from './automations/automation-type.ts';
+import type { OrgObject } from './objects.ts';
+
+/** A live org or a source folder. Every method rejects with an `OrgError`, or with the signal's reason. */
+export interface Org {
+  /** The objects that can have automation, by label. */
+  objects(signal?: AbortSignal): Promise<OrgObject[]>;
+  /** Starts a fresh reading of an object, given its API name in any letter case or, in a live org, its id. */
+  open(object: string, signal?: AbortSignal): Promise<ObjectReader>;
+}
+
+/** What could be read, and why the rest could not. */
+export interface Reading<Found> {
+  found: Found[];
+  skipped: string[];
+}
+
+export type TriggerHeader = Omit<ApexTrigger, 'body'>;
+
+export interface Coverage {
+  covered: number;
+  uncovered: number;
+}
+
+export interface ApexSource {
+  library: ApexLibrary;
+  /** The triggers that were asked for, with their bodies. */
+  triggers: ApexTrigger[];
+  /** Grows by a reason for each class that the library has but cannot read. */
+  skipped: readonly string[];
+}
+
+export interface ObjectReader {
+  readonly object: OrgObject;
+  /** The triggers on the object and on its change event. */
+  triggers(): Promise<Reading<TriggerHeader>>;
+  automations(type: AutomationType): Promise<Reading<Automation>>;
+  /**
+   * Runs `analyse` on the org's Apex. An org may answer with an earlier result instead, as long as `key`, the
+   * triggers and every answer that the library gave are unchanged.
+   */
+  analyse<Result>(
+    triggers: readonly TriggerHeader[],
+    key: Promise<string>,
+    analyse: (loadSource: () => Promise<ApexSource>) => Promise<Result>,
+  ): Promise<Result>;
+  /** Test coverage by id. */
+  coverage(files: readonly ApexFile[]): Promise<Map<string, Coverage>>;
+  /** Ends the reading. */
+  close(): Promise<void>;
+}

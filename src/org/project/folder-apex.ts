@@ -1,0 +1,89 @@
+import { relative } from 'node:path';
+import type { ApexFile, ApexTrigger } from '../apex-library.ts';
+import { type Metadata, numeric, text } from '../metadata.ts';
+import { lower, sameName, splitNamespace } from '../names.ts';
+import { OrgError } from '../org-error.ts';
+import { firstOfEach, type SourceFile, type SourceFolder } from './source-folder.ts';
+import { parseTriggerHeader } from './trigger-header.ts';
+
+/** What a retrieved managed class or trigger holds in place of its source. */
+const HIDDEN = '(hidden)';
+
+export interface FolderTrigger {
+  trigger?: ApexTrigger;
+  /** Why the trigger is unknown, or why its status is a guess. */
+  fault?: string;
+}
+
+/** The classes and triggers of a folder. */
+export class FolderApex {
+  readonly #classFiles = new Map<string, SourceFile[]>();
+  readonly #companions: Map<string, SourceFile>;
+
+  constructor(private readonly folder: SourceFolder) {
+    for (const file of firstOfEach(folder.files('cls'), ({ name }) => name)) {
+      const key = lower(splitNamespace(file.name).name);
+      this.#classFiles.set(key, [...(this.#classFiles.get(key) ?? []), file]);
+    }
+    const companions = [...folder.files('cls-meta'), ...folder.files('trigger-meta')];
+    this.#companions = new Map(companions.map((file) => [lower(file.path), file]));
+  }
+
+  /** `skipped` is told of each file that cannot be read. */
+  classes(names: readonly string[], skipped: (reason: string) => void): ApexFile[] {
+    const files = [...new Set(names.map(lower))].flatMap((name) => this.#classFiles.get(name) ?? []);
+    return files.flatMap((file) => {
+      const companion = attempt(() => this.#companionOf(file), skipped);
+      return attempt(() => this.#apexFile(file, companion), skipped) ?? [];
+    });
+  }
+
+  triggers(): FolderTrigger[] {
+    return firstOfEach(this.folder.files('trigger'), ({ name }) => name).map((file) => {
+      const result: FolderTrigger = {};
+      const skipped = (reason: string) => Object.assign(result, { fault: reason });
+      const companion = attempt(() => this.#companionOf(file), skipped);
+      result.trigger = attempt(() => this.#trigger(file, companion), skipped);
+      return result;
+    });
+  }
+
+  #trigger(file: SourceFile, companion: Metadata | undefined): ApexTrigger {
+    const apex = this.#apexFile(file, companion);
+    const header = parseTriggerHeader(apex.body ?? '');
+    if (header)
+      return { ...apex, ...header, active: sameName(text(companion, 'status') ?? 'Active', 'Active') };
+    const cause =
+      apex.body === undefined ? 'its package hides it' : 'it does not begin with "trigger … on … (…)"';
+    const path = relative(this.folder.root, file.path);
+    throw new OrgError('bad-folder', `The object of ${path} is unknown: ${cause}.`);
+  }
+
+  #apexFile(file: SourceFile, companion: Metadata | undefined): ApexFile {
+    const { name, namespace = this.folder.namespace } = splitNamespace(file.name);
+    const source = this.folder.text(file);
+    const hidden = source.trim() === HIDDEN;
+    return {
+      name,
+      namespace,
+      body: hidden ? undefined : source,
+      apiVersion: numeric(companion, 'apiVersion'),
+      managed: hidden || lower(namespace ?? '') !== lower(this.folder.namespace ?? ''),
+    };
+  }
+
+  #companionOf({ path }: SourceFile): Metadata | undefined {
+    const companion = this.#companions.get(`${lower(path)}-meta.xml`);
+    return companion && this.folder.metadata(companion);
+  }
+}
+
+function attempt<Result>(read: () => Result, skipped: (reason: string) => void): Result | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof OrgError)) throw error;
+    skipped(error.message);
+    return undefined;
+  }
+}

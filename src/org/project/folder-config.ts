@@ -1,0 +1,58 @@
+import type { ConfigRow, ConfigRows } from '../apex-library.ts';
+import { children, type Metadata, text } from '../metadata.ts';
+import { lower, sameName, splitNamespace, withoutNamespace } from '../names.ts';
+import { PARTS } from './part-types.ts';
+import type { Component, Part, SourceFolder } from './source-folder.ts';
+
+type Value = ConfigRow[string];
+
+/** The records of a custom metadata type. A folder holds no records of any other kind. */
+export function folderConfigRows(folder: SourceFolder, type: string): ConfigRows {
+  const faults: string[] = [];
+  const search = { skipped: (reason: string) => faults.push(reason) };
+  const files = folder.files('md').filter(({ name }) => folder.sameObject(typeOfRecord(name), type));
+  const declared = folder.files('object').some(({ name }) => folder.sameObject(name, type));
+  if (files.length === 0 && !declared) return { state: 'absent' };
+
+  const namespace = splitNamespace(type).namespace ?? folder.namespace;
+  const key = (field: string) => lower(withoutNamespace(field, namespace));
+  const defaults = files.length > 0 ? folder.parts(PARTS.fields, type, search).flatMap(defaultOf) : [];
+  const rows = folder
+    .components(files, search)
+    .map((record) =>
+      Object.fromEntries([...defaults, ...valuesOf(record)].map(([f, value]) => [key(f), value])),
+    );
+  return faults.length > 0 ? { state: 'unreadable', reason: faults.join(' ') } : { state: 'read', rows };
+}
+
+/** A record's file is named `Type.Record`, where the type may or may not have its suffix. */
+export function typeOfRecord(fileName: string): string {
+  return `${fileName.split('.')[0]?.replace(/__mdt$/i, '')}__mdt`;
+}
+
+function valuesOf({ name, metadata }: Component): [string, Value][] {
+  const developerName = splitNamespace(name.slice(name.indexOf('.') + 1)).name;
+  const label = text(metadata, 'label') ?? developerName;
+  return [
+    ['DeveloperName', developerName],
+    ['MasterLabel', label],
+    ['Label', label],
+    ...children(metadata, 'values').map((entry): [string, Value] => [
+      text(entry, 'field') ?? '',
+      scalar(entry),
+    ]),
+  ];
+}
+
+function scalar({ value }: Metadata): Value {
+  return typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean' ? value : null;
+}
+
+/** A default is a formula; only a plain literal can be known without an org. */
+function defaultOf({ name, metadata }: Part): [string, Value][] {
+  const formula = text(metadata, 'defaultValue') ?? '';
+  if (sameName(text(metadata, 'type'), 'Checkbox')) return [[name, sameName(formula, 'true')]];
+  if (/^-?\d+(\.\d+)?$/.test(formula)) return [[name, Number(formula)]];
+  const quoted = /^(["'])([^"']*)\1$/.exec(formula)?.[2];
+  return quoted === undefined ? [] : [[name, quoted]];
+}

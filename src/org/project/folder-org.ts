@@ -1,0 +1,98 @@
+import type { ApexLibrary, ApexTrigger } from '../apex-library.ts';
+import { sameName } from '../names.ts';
+import { changeEventOf, type OrgObject, unknownObject } from '../objects.ts';
+import type { ObjectReader, Org, Reading } from '../org.ts';
+import { OrgError } from '../org-error.ts';
+import { FolderApex, type FolderTrigger } from './folder-apex.ts';
+import { folderConfigRows } from './folder-config.ts';
+import { flowNames } from './folder-flows.ts';
+import { describeObject, describeObjects, flowObjects, namedObjects } from './folder-objects.ts';
+import { SourceFolder } from './source-folder.ts';
+
+const METADATA_SUFFIXES = [
+  ...['cls', 'trigger', 'flow', 'object', 'field', 'validationRule', 'workflow', 'workflowRule'],
+  ...['duplicateRule', 'assignmentRules', 'autoResponseRules'],
+];
+
+/** A Salesforce project on disk, in source format or in the Metadata API format. */
+export class FolderOrg implements Org {
+  readonly #folder: SourceFolder;
+  readonly #apex: FolderApex;
+  readonly #triggers: FolderTrigger[];
+
+  constructor(path: string) {
+    this.#folder = new SourceFolder(path);
+    if (METADATA_SUFFIXES.every((suffix) => this.#folder.files(suffix).length === 0)) {
+      throw new OrgError(
+        'bad-folder',
+        `${path} holds no Salesforce source: no Apex, flows, objects or rules.`,
+      );
+    }
+    this.#apex = new FolderApex(this.#folder);
+    this.#triggers = this.#apex.triggers();
+  }
+
+  async objects(): Promise<OrgObject[]> {
+    return describeObjects(this.#folder, [...this.#namedObjects(), ...flowObjects(this.#folder)]);
+  }
+
+  async open(name: string): Promise<ObjectReader> {
+    const object = await this.#find(name.trim());
+    const triggers = this.#triggersOn(object);
+    return {
+      object,
+      triggers: async () => triggers,
+      automations: async (type) => {
+        const skipped: string[] = [];
+        return {
+          found: type.fromFolder(this.#folder, { object, skipped: (why) => skipped.push(why) }),
+          skipped,
+        };
+      },
+      analyse: (wanted, _key, analyse) => {
+        const skipped: string[] = [];
+        const bodies = wanted.flatMap((header) => triggers.found.filter((one) => one === header));
+        const library = this.library((why) => skipped.push(why));
+        return analyse(async () => ({ library, skipped, triggers: bodies }));
+      },
+      coverage: async () => new Map(),
+      close: async () => {},
+    };
+  }
+
+  /** `skipped` is told of each class file that cannot be read. */
+  library(skipped: (reason: string) => void = () => {}): ApexLibrary {
+    return {
+      complete: false,
+      namespace: async () => this.#folder.namespace,
+      classes: async (names) => this.#apex.classes(names, skipped),
+      configRows: async (type) => folderConfigRows(this.#folder, type),
+      existingFlows: async (names) =>
+        names.filter((name) => flowNames(this.#folder).some((flow) => sameName(flow, name))),
+    };
+  }
+
+  async #find(name: string): Promise<OrgObject> {
+    const matches = (known: string) => this.#folder.sameObject(known, name);
+    const found = this.#namedObjects().find(matches) ?? flowObjects(this.#folder).find(matches);
+    if (found) return describeObject(this.#folder, found);
+    throw unknownObject(name, await this.objects(), this.#folder.root);
+  }
+
+  #namedObjects(): string[] {
+    const triggerObjects = this.#triggers.flatMap(({ trigger }) => trigger?.object ?? []);
+    return namedObjects(this.#folder, triggerObjects);
+  }
+
+  #triggersOn(object: OrgObject): Reading<ApexTrigger> {
+    const reading: Reading<ApexTrigger> = { found: [], skipped: [] };
+    for (const { trigger, fault } of this.#triggers) {
+      const on = [object.name, changeEventOf(object)].find((name) =>
+        this.#folder.sameObject(trigger?.object, name),
+      );
+      if (trigger && on) reading.found.push({ ...trigger, object: on });
+      if (fault && (on || !trigger)) reading.skipped.push(fault);
+    }
+    return reading;
+  }
+}

@@ -1,0 +1,25 @@
+import type { OrgObject } from './objects.ts';
+
+const classicPage = (node: string, address: string) =>
+  `/lightning/setup/${node}/page?address=${encodeURIComponent(address)}`;
+
+const objectPage = (object: OrgObject, section: string, id: string) =>
+  `/lightning/setup/ObjectManager/${encodeURIComponent(object.id ?? object.name)}/${section}/${encodeURIComponent(id)}/view`;
+
+const flowBuilder = (parameter: string, id: string) =>
+  `/builder_platform_interaction/flowBuilder.app?${parameter}=${encodeURIComponent(id)}`;
+
+/** Where each kind of component is in Setup, as a path on the org's own host. */
+export const setupPaths = {
+  trigger: (id: string) => classicPage('ApexTriggers', `/${id}`),
+  apexClass: (id: string) => classicPage('ApexClasses', `/${id}`),
+  flowVersion: (id: string) => flowBuilder('flowId', id),
+  flowDefinition: (id: string) => flowBuilder('flowDefId', id),
+  processes: () => '/lightning/setup/ProcessAutomation/home',
+  validationRule: (object: OrgObject, id: string) => objectPage(object, 'ValidationRules', id),
+  field: (object: OrgObject, id: string) => objectPage(object, 'FieldsAndRelationships', id),
+  workflowRule: (id: string) => classicPage('WorkflowRules', `/${id}`),
+  duplicateRule: (id: string) => classicPage('DuplicateRules', `/${id}?setupid=DuplicateRules`),
+  assignmentRules: ({ name }: OrgObject) => `/lightning/setup/${name}Rules/home`,
+  autoResponseRules: ({ name }: OrgObject) => `/lightning/setup/${name}Responses/home`,
+};

@@ -1,0 +1,130 @@
+import type { Automation } from '../org/automations/automation.ts';
+import { AUTOMATION_TYPES } from '../org/automations/list.ts';
+import { compareNames } from '../org/names.ts';
+import type { ObjectReader, Org, Reading } from '../org/org.ts';
+import { OrgError } from '../org/org-error.ts';
+import { placeAsyncJobs, placeChangeEventTrigger, placeTrigger } from './apex-items.ts';
+import { assemble, type Facts } from './assemble.ts';
+import type { Overview, Progress, StepName } from './model.ts';
+import { fieldUpdateRules, type Source, stepsOf } from './steps.ts';
+import { traceTriggers } from './trace-triggers.ts';
+
+export interface BuildOptions {
+  signal?: AbortSignal;
+  /** Called once the object is known, and whenever another source has answered. */
+  onProgress?(progress: Progress): void;
+}
+
+/**
+ * Everything that runs when a record of the object is saved, read afresh. It rejects only if the object cannot be
+ * opened, or on the signal: a source that fails later is reported in its steps or in `problems`.
+ */
+export async function buildOverview(org: Org, object: string, options: BuildOptions = {}): Promise<Overview> {
+  const reader = await org.open(object, options.signal);
+  try {
+    return await new Build(reader, options).run();
+  } finally {
+    await reader.close();
+  }
+}
+
+class Build {
+  readonly #facts: Facts;
+  #traced = false;
+
+  constructor(
+    private readonly reader: ObjectReader,
+    private readonly options: BuildOptions,
+  ) {
+    this.#facts = { object: reader.object, sources: [], triggers: [], problems: [] };
+  }
+
+  async run(): Promise<Overview> {
+    const shown = Object.values(stepsOf(this.reader.object)).flat();
+    const types = AUTOMATION_TYPES.filter(({ steps }) => steps.some((step) => shown.includes(step)));
+    const triggers = this.#fill(['before-triggers', 'after-triggers', 'post-commit'], () =>
+      this.#readTriggers(),
+    );
+    const automations = types.map((type) => this.#fill(type.steps, () => this.reader.automations(type)));
+    const rules = Promise.all(automations).then((found) => fieldUpdateRules(found.flat()));
+    const traces = this.#fill(['post-commit'], () => triggers.then(() => this.#trace(rules)));
+    const coverage = this.#fill([], () => traces.then(() => this.#readCoverage()));
+    this.#report();
+    await Promise.all([rules, coverage]);
+    this.options.signal?.throwIfAborted();
+    return assemble(this.#facts);
+  }
+
+  /** Never rejects, so that one failing source leaves the others standing. */
+  async #fill(steps: readonly StepName[], read: () => Promise<Reading<Automation>>): Promise<Automation[]> {
+    const source: Source = { steps };
+    this.#facts.sources.push(source);
+    source.reading = await read().catch((error) => ({ found: [], skipped: [messageOf(error)] }));
+    this.#report();
+    return source.reading.found;
+  }
+
+  #report(): void {
+    const { onProgress, signal } = this.options;
+    if (!onProgress || signal?.aborted) return;
+    const { sources } = this.#facts;
+    const done = sources.filter(({ reading }) => reading).length;
+    onProgress({ overview: assemble(this.#facts), traced: this.#traced, done, total: sources.length });
+  }
+
+  async #readTriggers(): Promise<Reading<Automation>> {
+    const { found, skipped } = await this.#noting('triggers', this.reader.triggers());
+    this.#note('triggers', skipped);
+    const own = found.filter(({ object }) => object === this.reader.object.name);
+    this.#facts.triggers = own.sort(
+      (a, b) => Number(b.active) - Number(a.active) || compareNames(a.name, b.name),
+    );
+    const onChangeEvent = found.filter((trigger) => !own.includes(trigger));
+    return { found: [...own.flatMap(placeTrigger), ...onChangeEvent.map(placeChangeEventTrigger)], skipped };
+  }
+
+  async #trace(rules: Promise<string[]>): Promise<Reading<Automation>> {
+    const { triggers } = this.#facts;
+    try {
+      if (triggers.length === 0) return { found: [], skipped: [] };
+      const traced = await this.#noting(
+        'classes',
+        traceTriggers(this.reader, triggers, rules, this.options.signal),
+      );
+      this.#facts.traced = traced;
+      this.#note('classes', traced.skipped);
+      this.#note('configuration', traced.problems);
+      return { found: placeAsyncJobs(triggers, traced.traces), skipped: traced.skipped };
+    } finally {
+      this.#traced = true;
+    }
+  }
+
+  async #readCoverage(): Promise<Reading<Automation>> {
+    const files = [...this.#facts.triggers, ...(this.#facts.traced?.classes ?? [])];
+    this.#facts.coverage = await this.#noting('coverage', this.reader.coverage(files));
+    return { found: [], skipped: [] };
+  }
+
+  /** Lists a failure among the problems, and passes it on. */
+  async #noting<Result>(source: ProblemSource, work: Promise<Result>): Promise<Result> {
+    try {
+      return await work;
+    } catch (error) {
+      this.#note(source, [messageOf(error)]);
+      throw error;
+    }
+  }
+
+  #note(source: ProblemSource, messages: readonly string[]): void {
+    this.#facts.problems.push(...messages.map((message) => ({ source, message })));
+  }
+}
+
+type ProblemSource = Overview['problems'][number]['source'];
+
+function messageOf(error: unknown): string {
+  return error instanceof OrgError
+    ? error.message
+    : `Orgside failed here (${String(error)}). Please report it.`;
+}
