@@ -22,8 +22,8 @@ export interface Dialect {
 
 const BASIC = ['p', 'b', 'i', 'u', 's', 'ul', 'ol', 'li', 'a', 'img', 'code'];
 const HEADINGS = ['h1', 'h2', 'h3', 'h4', 'h5', 'h6'];
-const RICH = [...BASIC, ...HEADINGS, 'table', 'blockquote', 'sub', 'sup'];
-const FULL = [...RICH, 'br', 'hr', 'kbd'];
+const RICH = [...BASIC, ...HEADINGS, 'br', 'table', 'blockquote', 'sub', 'sup'];
+const FULL = [...RICH, 'hr', 'kbd'];
 
 /** CKEditor 4 as Salesforce configures it: the forums, and Classic's rich text. */
 export const FORUM: Dialect = {

@@ -1,3 +1,6 @@
+export const NBSP = '\u00a0';
+export const HEADINGS = 'h1, h2, h3, h4, h5, h6';
+
 const BLOCKS = new Set(
   `address article aside blockquote caption center dd details div dl dt fieldset figcaption figure footer form
   h1 h2 h3 h4 h5 h6 header hr li main nav ol p pre section summary table tbody td tfoot th thead tr ul`.split(
@@ -58,3 +61,90 @@ export function escapeHtml(text: string): string {
     .replaceAll('>', '&gt;')
     .replaceAll('"', '&quot;');
 }
+
+export const childElements = (parent: Node): HTMLElement[] => childrenOf(parent).filter(isElement);
+
+/** Appends one by one: spreading a very long list into a call overflows the stack. */
+export function appendAll<Parent extends ParentNode>(
+  parent: Parent,
+  children: Iterable<Node | string>,
+): Parent {
+  for (const child of children) parent.append(child);
+  return parent;
+}
+
+export function replace(old: ChildNode, nodes: Iterable<Node | string>): void {
+  for (const node of nodes) old.before(node);
+  old.remove();
+}
+
+export const unwrap = (element: Element): void => replace(element, childrenOf(element));
+
+/** Moves the children of `element` into `wrapper`, which becomes its only child. */
+export function wrapContent(element: Element, wrapper: HTMLElement): void {
+  element.append(appendAll(wrapper, childrenOf(element)));
+}
+
+export function copyAttributes(from: Element, to: Element): void {
+  for (const attribute of from.attributes) to.setAttributeNode(attribute.cloneNode() as Attr);
+}
+
+export function rename(element: Element, tag: string): HTMLElement {
+  const renamed = appendAll(create(tag), childrenOf(element));
+  copyAttributes(element, renamed);
+  element.replaceWith(renamed);
+  return renamed;
+}
+
+/** Wraps each run of inline children that is more than whitespace, and drops the others. */
+export function wrapInlineRuns(parent: Element, createWrapper: () => HTMLElement): void {
+  let wrapper: HTMLElement | undefined;
+  for (const child of childrenOf(parent)) {
+    if (isBlock(child)) {
+      wrapper = undefined;
+    } else if (!wrapper && isText(child) && !/[^ \t\r\n]/.test(child.data)) {
+      child.remove();
+    } else {
+      wrapper ??= parent.insertBefore(createWrapper(), child);
+      wrapper.append(child);
+    }
+  }
+}
+
+/** A copy of `element` for each of its lines, with formatting that spans a `br` repeated. Takes its content. */
+export function splitAtBreaks(element: HTMLElement): HTMLElement[] {
+  if (!element.querySelector('br')) return [element];
+  const copy = () => element.cloneNode() as HTMLElement;
+  const lines = [copy()];
+  for (const child of childrenOf(element)) {
+    const parts = !isElement(child)
+      ? [child]
+      : child.localName === 'br'
+        ? [null, null]
+        : splitAtBreaks(child);
+    parts.forEach((part, index) => {
+      if (index > 0) lines.push(copy());
+      if (part && (parts.length === 1 || part.hasChildNodes())) lines.at(-1)?.append(part);
+    });
+  }
+  return lines;
+}
+
+/** Reads the attribute and not `element.style`, which a page's content security policy can leave empty. */
+export function stylesOf(element: Element): Map<string, string> {
+  const rules = (element.getAttribute('style') ?? '').split(';').filter((rule) => rule.includes(':'));
+  return new Map(
+    rules.map((rule) => {
+      const colon = rule.indexOf(':');
+      return [rule.slice(0, colon).trim().toLowerCase(), rule.slice(colon + 1).trim()];
+    }),
+  );
+}
+
+export function setStyles(element: Element, styles: Map<string, string>): void {
+  if (styles.size === 0) element.removeAttribute('style');
+  else element.setAttribute('style', [...styles].map(([name, value]) => `${name}: ${value};`).join(' '));
+}
+
+export const isBlank = (element: Element): boolean =>
+  !element.textContent.trim() && !element.querySelector('img, a, code');

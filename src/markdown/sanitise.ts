@@ -1,15 +1,15 @@
 import DOMPurify, { type Config } from 'dompurify';
-import { all, create, serialise } from './dom.ts';
+import { all, create, serialise, unwrap } from './dom.ts';
 
 const FOR_EDITORS: Config = {
-  USE_PROFILES: { html: true },
   FORBID_TAGS: ['style', 'form', 'input', 'button', 'select', 'textarea', 'dialog', 'template'],
   // Mentions and embeds are not editable, and links may open in a new tab.
   ADD_ATTR: ['contenteditable', 'target', 'allowfullscreen', 'frameborder'],
   ADD_TAGS: ['iframe'],
+  CUSTOM_ELEMENT_HANDLING: { tagNameCheck: /-/ },
 };
 
-const LOADERS = 'img, iframe, video, audio';
+const LOADERS = 'img, iframe, video, audio, svg';
 const LOADING_ATTRIBUTES = ['src', 'srcset', 'poster', 'background'];
 const HARMLESS_STYLE =
   /^\s*(color|background-color|text-align|text-decoration|font-[a-z]+|margin-left)\s*:[^\\]*$/i;
@@ -22,7 +22,7 @@ export interface SanitiseOptions {
 export function sanitise(html: string, { remote = true }: SanitiseOptions = {}): string {
   const root = DOMPurify.sanitize(html, { ...FOR_EDITORS, RETURN_DOM: true }) as HTMLElement;
   for (const frame of all(root, 'iframe')) {
-    if (!/^https:\/\//i.test(frame.getAttribute('src') ?? '')) frame.remove();
+    if (!/^(https?:)?\/\//i.test(frame.getAttribute('src') ?? '')) frame.remove();
   }
   if (!remote) unload(root);
   return serialise(root);
@@ -38,6 +38,8 @@ function unload(root: HTMLElement): void {
         element.removeAttribute(name);
     }
     element.removeAttribute('contenteditable');
+    // The page that shows it may define custom elements that load things.
+    if (element.localName.includes('-')) unwrap(element);
     const style = element.getAttribute('style')?.split(';');
     if (style) element.setAttribute('style', style.filter((rule) => HARMLESS_STYLE.test(rule)).join(';'));
   }

@@ -1,8 +1,6 @@
-import { Marked } from 'marked';
 import type { MarkdownDocument } from '../shared/post-content.ts';
+import { convertBlocks } from './convert-blocks.ts';
 import type { Dialect } from './dialects.ts';
-import { escapeHtml } from './dom.ts';
-import { checkLength } from './limits.ts';
 import { sanitise } from './sanitise.ts';
 
 export interface Converted {
@@ -13,15 +11,10 @@ export interface Converted {
 }
 
 /** Throws a `ConversionError` past the limits of length and nesting. */
-export function toHtml({ source }: MarkdownDocument, dialect: Dialect): Converted {
-  checkLength(source.length);
-  const name = dialect.codeBlock === 'ckeditor' ? 'ckeditor_codeblock' : 'ql-syntax';
-  const marked = new Marked({
-    breaks: true,
-    renderer: {
-      html: ({ text }) => escapeHtml(text),
-      code: ({ text }) => `<pre class="${name}">${escapeHtml(text)}</pre>`,
-    },
-  });
-  return { html: sanitise(marked.parse(source, { async: false }).trim()), changes: [] };
+export function toHtml(document: MarkdownDocument, dialect: Dialect): Converted {
+  const blocks = [...convertBlocks(document, dialect)];
+  return {
+    html: sanitise(blocks.map((block) => block.html).join('')),
+    changes: [...new Set(blocks.flatMap((block) => block.changes))],
+  };
 }

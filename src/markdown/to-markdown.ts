@@ -1,12 +1,20 @@
-import TurndownService from 'turndown';
 import type { MarkdownDocument } from '../shared/post-content.ts';
 import type { Dialect } from './dialects.ts';
-import { parse } from './dom.ts';
-import { checkLength } from './limits.ts';
+import { all, parse } from './dom.ts';
+import { checkHtml, checkLength } from './limits.ts';
+import { Keeper } from './read/keeper.ts';
+import { READ_STEPS } from './read/read.ts';
+import { writeMarkdown } from './write/blocks.ts';
 
 /** Throws a `ConversionError` past the limits of length and nesting. */
-export function toMarkdown(html: string, _dialect: Dialect): MarkdownDocument {
-  checkLength(html.length);
-  const turndown = new TurndownService({ headingStyle: 'atx', codeBlockStyle: 'fenced', br: '' });
-  return { source: turndown.turndown(parse(html)), kept: {} };
+export function toMarkdown(html: string, dialect: Dialect): MarkdownDocument {
+  checkHtml(html);
+  const root = parse(html);
+  checkLength(root.textContent.length);
+  const keeper = new Keeper(root.textContent);
+  for (const step of READ_STEPS) step(root, { dialect, keeper });
+  for (const link of all(root, 'a[href]')) keeper.keepLinkAttributes(link);
+  const source = writeMarkdown(root, keeper);
+  checkLength(source.length);
+  return { source, kept: keeper.kept };
 }

@@ -1,0 +1,79 @@
+import type { Token } from 'marked';
+import type { MarkdownDocument } from '../shared/post-content.ts';
+import type { Dialect } from './dialects.ts';
+import { all, parse, serialise } from './dom.ts';
+import { blankLine, FIT_STEPS } from './fit/fit.ts';
+import { checkLength } from './limits.ts';
+import type { Kept } from './placeholders.ts';
+import { lexBlocks } from './syntax/blocks.ts';
+import type { InlineContext } from './syntax/inline/state.ts';
+import { renderBlock } from './syntax/render.ts';
+
+/** One top-level block, fitted to the site but not yet sanitised. */
+export interface ConvertedBlock {
+  html: string;
+  changes: string[];
+  /** The language of each of its code blocks, which most sites do not store. */
+  languages: string[];
+}
+
+interface Cached extends ConvertedBlock {
+  startsWithText: boolean;
+  endsWithText: boolean;
+}
+
+interface Cache {
+  kept: Kept;
+  links: string;
+  /** By the block's source. */
+  blocks: Map<string, Cached>;
+}
+
+/** The blocks of the post last converted for each dialect: between two keystrokes nearly all are the same. */
+const caches = new WeakMap<Dialect, Cache>();
+
+/** Converts lazily, so that a caller can spread the work over several tasks. */
+export function* convertBlocks(
+  { source, kept }: MarkdownDocument,
+  dialect: Dialect,
+): Generator<ConvertedBlock> {
+  checkLength(source.length);
+  const { blocks, links } = lexBlocks(source);
+  const cache = cacheFor(dialect, kept, JSON.stringify(links), new Set(blocks.map(({ token }) => token.raw)));
+  let previous: Cached | undefined;
+  for (const { token, blankLinesBefore } of blocks) {
+    const block = cache.get(token.raw) ?? convert(token, { links, kept }, dialect);
+    cache.set(token.raw, block);
+    if (previous && dialect.layout === 'lines') {
+      // Only between two lines of text is the first blank line more than syntax.
+      const gap = blankLinesBefore - (previous.endsWithText && block.startsWithText ? 0 : 1);
+      if (gap > 0) yield { html: blankLine(dialect).repeat(gap), changes: [], languages: [] };
+    }
+    yield block;
+    previous = block;
+  }
+}
+
+function cacheFor(dialect: Dialect, kept: Kept, links: string, inUse: Set<string>): Cache['blocks'] {
+  const last = caches.get(dialect);
+  const valid = last?.kept === kept && last.links === links ? [...last.blocks] : [];
+  const blocks = new Map(valid.filter(([raw]) => inUse.has(raw)));
+  caches.set(dialect, { kept, links, blocks });
+  return blocks;
+}
+
+function convert(token: Token, context: InlineContext, dialect: Dialect): Cached {
+  const root = parse(renderBlock(token, context));
+  const languages = all(root, 'pre').map((pre) => pre.dataset.language ?? '');
+  const changes = new Set<string>();
+  const fitting = { dialect, kept: context.kept, report: (change: string) => void changes.add(change) };
+  for (const step of FIT_STEPS) step(root, fitting);
+  const isText = (edge: Element | null) => token.type === 'paragraph' || edge?.localName === 'p';
+  return {
+    html: serialise(root),
+    changes: [...changes],
+    languages,
+    startsWithText: isText(root.firstElementChild),
+    endsWithText: isText(root.lastElementChild),
+  };
+}

@@ -1,0 +1,37 @@
+import type { CodeBlock } from '../dialects.ts';
+import { all, appendAll, create, NBSP } from '../dom.ts';
+import type { FitStep } from './step.ts';
+
+/** A last newline in a `pre` is not shown, so a last line that is blank needs one more. */
+const terminated = (code: string) => (code.endsWith('\n') ? `${code}\n` : code);
+
+const WRITERS: Record<CodeBlock, (code: string, language: string) => HTMLElement> = {
+  ckeditor: (code) => Object.assign(create('pre', code), { className: 'ckeditor_codeblock' }),
+  quill: (code) => Object.assign(create('pre', terminated(code)), { className: 'ql-syntax' }),
+  snippet(code) {
+    const pre = Object.assign(create('pre', code), { className: 'ql-codesnippet' });
+    pre.dataset.code = code;
+    return pre;
+  },
+  standard(code, language) {
+    const inner = create('code', terminated(code));
+    if (language) inner.className = `language-${language}`;
+    return create('pre', inner);
+  },
+  lines(code) {
+    const lines = code.split('\n').map((line) => create('code', holdSpaces(line) || NBSP));
+    return appendAll(create('p'), lines.flatMap((line) => [create('br'), line]).slice(1));
+  },
+};
+
+/** Makes the spaces that HTML would collapse into ones that it keeps. */
+export function holdSpaces(line: string): string {
+  return line.replaceAll('\t', '    ').replace(/^ +| {2,}/g, (spaces) => NBSP.repeat(spaces.length));
+}
+
+export const fitCode: FitStep = (root, { dialect, report }) => {
+  for (const pre of all(root, 'pre')) {
+    pre.replaceWith(WRITERS[dialect.codeBlock](pre.textContent, pre.dataset.language ?? ''));
+    if (dialect.codeBlock === 'lines') report('Code blocks become lines of text.');
+  }
+};

@@ -1,0 +1,43 @@
+/**
+ * Characters that marked's block lexer would misread are hidden from it behind Unicode noncharacters,
+ * which are reserved for such use:
+ * - `<`, which would start an HTML block;
+ * - a tab in fenced code, which it turns into spaces inside a list;
+ * - U+2028 and U+2029, which its patterns take for line ends.
+ */
+const HIDDEN = '<\t\u2028\u2029';
+const FIRST_MASK = 0xfdd0;
+const MASKS = /[\ufdd0-\ufdd3]/g;
+
+const FENCE = /^([ \t>]*(?:(?:[-+*]|\d{1,9}[.)])[ \t][ \t>]*){0,100})(`{3,}(?=[^`]*$)|~{3,})(.*)/s;
+
+const hide = (char: string) => String.fromCharCode(FIRST_MASK + HIDDEN.indexOf(char));
+
+export function mask(source: string): string {
+  const clean = source.replace(/\r\n?/g, '\n').replaceAll('\0', '\ufffd').replace(MASKS, '\ufffd');
+  // The `<` of a definition's address is syntax.
+  const masked = clean.replace(/\]:[ \t\n]*<|[<\u2028\u2029]/g, (match) =>
+    match.length > 1 ? match : hide(match),
+  );
+  return masked.includes('\t') ? maskTabsInFences(masked) : masked;
+}
+
+export function unmask(text: string): string {
+  return text.replace(MASKS, (char) => HIDDEN.charAt(char.charCodeAt(0) - FIRST_MASK));
+}
+
+function maskTabsInFences(source: string): string {
+  let open: { marker: string; column: number } | undefined;
+  const lines = source.split('\n').map((line) => {
+    const [, prefix = '', marker, info = ''] = FENCE.exec(line) ?? [];
+    if (!open) {
+      if (marker) open = { marker, column: prefix.length };
+    } else if (marker?.startsWith(open.marker) && !info.trim() && prefix.length < open.column + 4) {
+      open = undefined;
+    } else if (/^[ \t>]*$/.test(line.slice(0, open.column))) {
+      return line.slice(0, open.column) + line.slice(open.column).replaceAll('\t', hide);
+    }
+    return line;
+  });
+  return lines.join('\n');
+}

@@ -1,0 +1,142 @@
+import { childrenOf, isElement, isText } from '../dom.ts';
+import type { Keeper } from '../read/keeper.ts';
+import { ASCII_PUNCTUATION } from '../syntax/characters.ts';
+import { scanInline } from '../syntax/inline/scan.ts';
+import type { Construct } from '../syntax/inline/state.ts';
+import { blockTriggers, type Place } from './line-starts.ts';
+import { lastResort, type Spelling, spellingsOf } from './spellings.ts';
+
+/** Ordinary text needs one or two. Past this many, everything is escaped, which keeps the time linear. */
+const MOST_ROUNDS = 12;
+
+interface Literal {
+  text: string;
+  /** The offsets that get a backslash. */
+  escaped: Set<number>;
+}
+
+interface Mark {
+  element: HTMLElement;
+  content: Piece[];
+  /** Those not yet found to fail. */
+  spellings: Spelling[];
+}
+
+type Piece = Literal | Mark | 'break';
+
+/** One attempt at the source, with where each piece came to be. */
+interface Draft {
+  source: string;
+  literals: Map<number, { literal: Literal; offset: number }>;
+  /** Inner ones before those around them. */
+  marks: { mark: Mark; start: number; end: number }[];
+}
+
+/**
+ * Writes a block's text with no more escapes than it needs: each draft is read back with the real scanner,
+ * text that turned into syntax is escaped, and formatting that did not take is spelt another way.
+ */
+export function writeInline(block: HTMLElement, place: Place, keeper: Keeper | undefined): string {
+  const pieces = piecesOf(block);
+  const isNested = Boolean(block.closest('li, blockquote'));
+  for (let round = 1; round <= MOST_ROUNDS; round++) {
+    const draft = compose(pieces, keeper);
+    const constructs = scanInline(draft.source, { links: {}, kept: keeper?.kept ?? {} });
+    const triggers = constructs.flatMap((construct) => construct.triggers);
+    if (escapeAt(draft, triggers.concat(blockTriggers(draft.source, place, isNested)))) continue;
+    const failed = failedMarks(draft, constructs);
+    if (failed.length === 0) return draft.source;
+    if (escapeAt(draft, interfering(draft, failed))) continue;
+    for (const { mark } of failed) mark.spellings.shift();
+  }
+  giveUp(pieces);
+  return compose(pieces, keeper).source;
+}
+
+function piecesOf(parent: Node): Piece[] {
+  return childrenOf(parent).flatMap((node): Piece[] => {
+    if (isText(node)) return [{ text: node.data.replace(/[\r\n]/g, ' '), escaped: new Set() }];
+    if (!isElement(node)) return [];
+    if (node.localName === 'br') return ['break'];
+    return [{ element: node, content: piecesOf(node), spellings: spellingsOf(node) }];
+  });
+}
+
+function compose(pieces: Piece[], keeper: Keeper | undefined): Draft {
+  const draft: Draft = { source: '', literals: new Map(), marks: [] };
+  let lineStart = 0;
+  const write = (piece: Piece) => {
+    if (piece === 'break') {
+      // A line with nothing on it would end the paragraph.
+      draft.source += draft.source.length === lineStart ? '\\\n' : '\n';
+      lineStart = draft.source.length;
+    } else if ('text' in piece) {
+      writeLiteral(piece, draft);
+    } else {
+      const start = draft.source.length;
+      const { open, close } = piece.spellings[0] ?? lastResort(piece.element, keeper);
+      draft.source += open;
+      if (close !== undefined) piece.content.forEach(write);
+      draft.source += close ?? '';
+      if (piece.spellings.length > 0) draft.marks.push({ mark: piece, start, end: draft.source.length });
+    }
+  };
+  pieces.forEach(write);
+  return draft;
+}
+
+const PUNCTUATION = new RegExp(ASCII_PUNCTUATION, 'g');
+
+function writeLiteral(literal: Literal, draft: Draft): void {
+  let at = draft.source.length;
+  draft.source += literal.text.replace(PUNCTUATION, (char, offset: number) => {
+    if (!literal.escaped.has(offset)) {
+      draft.literals.set(at + offset, { literal, offset });
+      return char;
+    }
+    at++;
+    return `\\${char}`;
+  });
+}
+
+/** True if any of the positions was text that had no escape yet. */
+function escapeAt({ literals }: Draft, positions: number[]): boolean {
+  const found = positions.flatMap((position) => literals.get(position) ?? []);
+  for (const { literal, offset } of found) literal.escaped.add(offset);
+  return found.length > 0;
+}
+
+/** The innermost marks that were not read back as themselves. Mending those often mends the ones around them. */
+function failedMarks({ marks }: Draft, constructs: Construct[]): Draft['marks'] {
+  const read = new Set(constructs.map(({ tag, start, end }) => `${tag} ${start} ${end}`));
+  const failed: Draft['marks'] = [];
+  for (const placed of marks) {
+    const holdsFailure = (failed.at(-1)?.start ?? -1) >= placed.start;
+    if (!holdsFailure && !read.has(`${placed.mark.element.localName} ${placed.start} ${placed.end}`))
+      failed.push(placed);
+  }
+  return failed;
+}
+
+/** Text in or beside a failed mark that is no syntax itself, but breaks the mark's: a `]` in a link, a `*` before bold. */
+function interfering({ source }: Draft, failed: Draft['marks']): number[] {
+  return failed.flatMap(({ start, end }) => {
+    const from = Math.max(0, start - 1);
+    const own = { '[': /[[\]]/g, '`': /`/g, '*': /\*/g, '~': /~/g, '<': /</g }[source.charAt(start)];
+    return own ? Array.from(source.slice(from, end + 1).matchAll(own), ({ index }) => from + index) : [];
+  });
+}
+
+function giveUp(pieces: Piece[]): void {
+  for (const piece of pieces) {
+    if (piece === 'break') continue;
+    if ('text' in piece) {
+      // Placeholders are text here, and must stay as they are.
+      for (const { 0: found, index } of piece.text.matchAll(/⟦[^⟦⟧]*⟧|./gs))
+        if (found.length === 1) piece.escaped.add(index);
+    } else {
+      piece.spellings = [];
+      giveUp(piece.content);
+    }
+  }
+}
