@@ -44,3 +44,8 @@ export interface ApexLibrary {
   /** A folder may lack what its org has; only in a live org does a missing class or flow prove a fault. */
   readonly complete: boolean;
 }
+
+/** A source with `\n` line ends, or undefined for the word that stands in for a managed package's. */
+export function visibleBody(source: string): string | undefined {
+  return source.trim() === '(hidden)' ? undefined : source.replace(/\r\n?/g, '\n');
+}

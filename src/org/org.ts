@@ -44,7 +44,7 @@ export interface ObjectReader {
   analyse<Result>(
     triggers: readonly TriggerHeader[],
     key: Promise<string>,
-    analyse: (loadSource: () => Promise<ApexSource>) => Promise<Result>,
+    analyse: (source: ApexSource) => Promise<Result>,
   ): Promise<Result>;
   /** Test coverage by id. */
   coverage(files: readonly ApexFile[]): Promise<Map<string, Coverage>>;

@@ -15,8 +15,8 @@ export function traceTriggers(
 ): Promise<Traced> {
   // The bundle's address holds a hash of its code, so a result does not outlive the engine that made it.
   const key = fieldUpdateRules.then((rules) => JSON.stringify([import.meta.url, rules]));
-  return reader.analyse(triggers, key, async (loadSource) => {
-    const [{ analyseTriggers }, source] = await Promise.all([import('../apex/analyse.ts'), loadSource()]);
+  return reader.analyse(triggers, key, async (source) => {
+    const { analyseTriggers } = await import('../apex/analyse.ts');
     const { library, skipped } = source;
     const request = {
       object: reader.object.name,

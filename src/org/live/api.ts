@@ -2,6 +2,7 @@ import { child, children, isMetadata, type Metadata, text } from '../metadata.ts
 import { OrgError } from '../org-error.ts';
 import type { Batcher } from './batcher.ts';
 import { isNotFound, unexpectedAnswer } from './failures.ts';
+import { lists } from './soql.ts';
 
 /** A component's `Metadata`, or why it is missing. */
 export interface Definition {
@@ -23,7 +24,7 @@ export class Api {
   constructor(
     private readonly batcher: Batcher,
     /** Such as `/services/data/v66.0`. */
-    private readonly base: string,
+    readonly base: string,
     private readonly memory?: ApiMemory,
   ) {}
 
@@ -38,6 +39,21 @@ export class Api {
 
   toolingQuery(soql: string): Promise<Metadata[]> {
     return this.#allPages('/tooling/query', soql);
+  }
+
+  /** `soql` ends with `IN`. A long list is split, and an empty one costs nothing. */
+  async queryIn(soql: string, values: readonly string[]): Promise<Metadata[]> {
+    return (await Promise.all(lists(values).map((list) => this.query(`${soql} ${list}`)))).flat();
+  }
+
+  async toolingQueryIn(soql: string, values: readonly string[]): Promise<Metadata[]> {
+    return (await Promise.all(lists(values).map((list) => this.toolingQuery(`${soql} ${list}`)))).flat();
+  }
+
+  /** Has the next reading start with this query, without sending it now. */
+  expectToolingQueryIn(soql: string, values: readonly string[]): void {
+    for (const list of lists(values))
+      this.memory?.noteRead(this.base + queryPath('/tooling/query', `${soql} ${list}`));
   }
 
   /** The org's own namespace. Few orgs have one, so an org that will not say is taken to have none. */
@@ -83,8 +99,7 @@ export class Api {
   }
 
   async #allPages(resource: string, soql: string): Promise<Metadata[]> {
-    // Line breaks only lay a query out: in a literal they are escaped.
-    let page = await this.#read(`${resource}?q=${encodeURIComponent(soql.replace(/\n */g, ' '))}`);
+    let page = await this.#read(queryPath(resource, soql));
     const pages = [page];
     const followed = new Set<string>();
     while (page.done === false) {
@@ -102,6 +117,11 @@ export class Api {
     this.memory?.noteRead(this.base + path);
     return asRecord(await this.batcher.read(this.base + path));
   }
+}
+
+function queryPath(resource: string, soql: string): string {
+  // Line breaks only lay a query out: in a literal they are escaped.
+  return `${resource}?q=${encodeURIComponent(soql.replace(/\n */g, ' '))}`;
 }
 
 function asRecord(answer: unknown): Metadata {

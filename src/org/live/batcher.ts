@@ -1,9 +1,12 @@
 import { children, isMetadata, type Metadata, numeric } from '../metadata.ts';
 import { failureOf, isLocal, isPassing } from './failures.ts';
 import type { Requester } from './requester.ts';
+import type { ApiRequest } from './transport.ts';
 
 const MAX_READS = 25;
 const MAX_QUERIES = 5;
+/** How long reads wait for a request under way, whose answer is likely to lead to more reads. */
+const LINGER_MS = 60;
 
 interface Read {
   path: string;
@@ -14,7 +17,9 @@ interface Read {
 /** Sends the reads that are asked for at the same moment as composite requests, and each path only once. */
 export class Batcher {
   readonly #answers = new Map<string, Promise<unknown>>();
-  #queue: Read[] = [];
+  readonly #queue: Read[] = [];
+  #underWay = 0;
+  #timer?: ReturnType<typeof setTimeout>;
 
   constructor(private readonly requester: Requester) {}
 
@@ -23,10 +28,25 @@ export class Batcher {
     const answer =
       this.#answers.get(path) ??
       new Promise((resolve, reject) => {
-        if (this.#queue.push({ path, resolve, reject }) === 1) setTimeout(() => this.#flush());
+        if (this.#queue.push({ path, resolve, reject }) === 1)
+          this.#flushAfter(this.#underWay > 0 ? LINGER_MS : 0);
       });
     this.#answers.set(path, answer);
     return answer;
+  }
+
+  #flushAfter(milliseconds: number): void {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.#flush(), milliseconds);
+  }
+
+  async #send(request: ApiRequest): Promise<unknown> {
+    this.#underWay++;
+    try {
+      return await this.requester.send(request);
+    } finally {
+      if (--this.#underWay === 0 && this.#queue.length > 0) this.#flushAfter(0);
+    }
   }
 
   #flush(): void {
@@ -44,14 +64,14 @@ export class Batcher {
   }
 
   #sendAlone({ path, resolve, reject }: Read): void {
-    this.requester.send({ path }).then(resolve, reject);
+    this.#send({ path }).then(resolve, reject);
   }
 
   /** Whatever a composite request fails to answer is asked alone, so that one bad read costs only itself. */
   async #sendTogether(resource: string, reads: Read[]): Promise<void> {
     let parts: Metadata[] = [];
     try {
-      const answer = await this.requester.send({ path: resource, composite: reads.map(({ path }) => path) });
+      const answer = await this.#send({ path: resource, composite: reads.map(({ path }) => path) });
       if (isMetadata(answer)) parts = children(answer, 'compositeResponse');
     } catch (error) {
       if (!isLocal(error)) {

@@ -1,13 +1,10 @@
 import { relative } from 'node:path';
-import type { ApexFile, ApexTrigger } from '../apex-library.ts';
+import { type ApexFile, type ApexTrigger, visibleBody } from '../apex-library.ts';
 import { type Metadata, numeric, text } from '../metadata.ts';
 import { lower, sameName, splitNamespace } from '../names.ts';
 import { OrgError } from '../org-error.ts';
 import { firstOfEach, type SourceFile, type SourceFolder } from './source-folder.ts';
 import { parseTriggerHeader } from './trigger-header.ts';
-
-/** What a retrieved managed class or trigger holds in place of its source. */
-const HIDDEN = '(hidden)';
 
 export interface FolderTrigger {
   trigger?: ApexTrigger;
@@ -61,14 +58,13 @@ export class FolderApex {
 
   #apexFile(file: SourceFile, companion: Metadata | undefined): ApexFile {
     const { name, namespace = this.folder.namespace } = splitNamespace(file.name);
-    const source = this.folder.text(file);
-    const hidden = source.trim() === HIDDEN;
+    const body = visibleBody(this.folder.text(file));
     return {
       name,
       namespace,
-      body: hidden ? undefined : source,
+      body,
       apiVersion: numeric(companion, 'apiVersion'),
-      managed: hidden || lower(namespace ?? '') !== lower(this.folder.namespace ?? ''),
+      managed: body === undefined || lower(namespace ?? '') !== lower(this.folder.namespace ?? ''),
     };
   }
 

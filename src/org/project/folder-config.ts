@@ -1,10 +1,9 @@
-import type { ConfigRow, ConfigRows } from '../apex-library.ts';
-import { children, type Metadata, text } from '../metadata.ts';
-import { lower, sameName, splitNamespace, withoutNamespace } from '../names.ts';
+import type { ConfigRows } from '../apex-library.ts';
+import { type ConfigField, configRowsOf } from '../config-rows.ts';
+import { children, text } from '../metadata.ts';
+import { sameName, splitNamespace } from '../names.ts';
 import { PARTS } from './part-types.ts';
 import type { Component, Part, SourceFolder } from './source-folder.ts';
-
-type Value = ConfigRow[string];
 
 /** The records of a custom metadata type. A folder holds no records of any other kind. */
 export function folderConfigRows(folder: SourceFolder, type: string): ConfigRows {
@@ -14,15 +13,10 @@ export function folderConfigRows(folder: SourceFolder, type: string): ConfigRows
   const declared = folder.files('object').some(({ name }) => folder.sameObject(name, type));
   if (files.length === 0 && !declared) return { state: 'absent' };
 
-  const namespace = splitNamespace(type).namespace ?? folder.namespace;
-  const key = (field: string) => lower(withoutNamespace(field, namespace));
   const defaults = files.length > 0 ? folder.parts(PARTS.fields, type, search).flatMap(defaultOf) : [];
-  const rows = folder
-    .components(files, search)
-    .map((record) =>
-      Object.fromEntries([...defaults, ...valuesOf(record)].map(([f, value]) => [key(f), value])),
-    );
-  return faults.length > 0 ? { state: 'unreadable', reason: faults.join(' ') } : { state: 'read', rows };
+  const records = folder.components(files, search).map((record) => [...defaults, ...valuesOf(record)]);
+  if (faults.length > 0) return { state: 'unreadable', reason: faults.join(' ') };
+  return configRowsOf(records, splitNamespace(type).namespace ?? folder.namespace);
 }
 
 /** A record's file is named `Type.Record`, where the type may or may not have its suffix. */
@@ -30,26 +24,19 @@ export function typeOfRecord(fileName: string): string {
   return `${fileName.split('.')[0]?.replace(/__mdt$/i, '')}__mdt`;
 }
 
-function valuesOf({ name, metadata }: Component): [string, Value][] {
+function valuesOf({ name, metadata }: Component): ConfigField[] {
   const developerName = splitNamespace(name.slice(name.indexOf('.') + 1)).name;
   const label = text(metadata, 'label') ?? developerName;
   return [
     ['DeveloperName', developerName],
     ['MasterLabel', label],
     ['Label', label],
-    ...children(metadata, 'values').map((entry): [string, Value] => [
-      text(entry, 'field') ?? '',
-      scalar(entry),
-    ]),
+    ...children(metadata, 'values').map((entry): ConfigField => [text(entry, 'field') ?? '', entry.value]),
   ];
 }
 
-function scalar({ value }: Metadata): Value {
-  return typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean' ? value : null;
-}
-
 /** A default is a formula; only a plain literal can be known without an org. */
-function defaultOf({ name, metadata }: Part): [string, Value][] {
+function defaultOf({ name, metadata }: Part): ConfigField[] {
   const formula = text(metadata, 'defaultValue') ?? '';
   if (sameName(text(metadata, 'type'), 'Checkbox')) return [[name, sameName(formula, 'true')]];
   if (/^-?\d+(\.\d+)?$/.test(formula)) return [[name, Number(formula)]];

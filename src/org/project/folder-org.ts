@@ -53,7 +53,7 @@ export class FolderOrg implements Org {
         const skipped: string[] = [];
         const bodies = wanted.flatMap((header) => triggers.found.filter((one) => one === header));
         const library = this.library((why) => skipped.push(why));
-        return analyse(async () => ({ library, skipped, triggers: bodies }));
+        return analyse({ library, skipped, triggers: bodies });
       },
       coverage: async () => new Map(),
       close: async () => {},

@@ -39,7 +39,7 @@ export class SourceFolder {
     const { files, namespace } = listFiles(root);
     this.namespace = namespace;
     for (const path of files) {
-      const [, name, suffix] = /^(.+)\.([\w-]+?)(?:-meta\.xml)?$/i.exec(basename(path)) ?? [];
+      const [, name, suffix] = /^(.+)\.(\w+)$/.exec(basename(path).replace(/-meta\.xml$/i, '')) ?? [];
       if (!name || !suffix || (lower(suffix) === 'md' && !isCustomMetadata(path))) continue;
       const key = lower(/\.(cls|trigger)-meta\.xml$/i.test(path) ? `${suffix}-meta` : suffix);
       if (!this.#bySuffix.has(key)) this.#bySuffix.set(key, []);

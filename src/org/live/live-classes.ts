@@ -1,0 +1,90 @@
+import type { ApexFile } from '../apex-library.ts';
+import { type Metadata, text } from '../metadata.ts';
+import { compareNames, lower } from '../names.ts';
+import { APEX_FIELDS, apexFileOf, bodyOf, exists } from './apex-rows.ts';
+import type { Api } from './api.ts';
+import type { Cache } from './cache.ts';
+
+const VERSIONS = `SELECT ${APEX_FIELDS}, BodyCrc, LastModifiedDate FROM ApexClass WHERE Name IN`;
+const BODIES = VERSIONS.replace(' FROM', ', Body FROM');
+
+/** The classes of one name, from every namespace. */
+interface Namesakes {
+  /** It changes with any of them, and is empty if there are none. */
+  version: string;
+  files: ApexFile[];
+}
+
+/** The classes of a live org, by lower-case name. A body is downloaded only if the cache lacks its version. */
+export class LiveClasses {
+  readonly #versions = new Map<string, string>();
+  readonly #files = new Map<string, Promise<ApexFile[]>>();
+
+  constructor(
+    private readonly api: Api,
+    private readonly cache: Cache,
+  ) {}
+
+  async get(names: readonly string[]): Promise<ApexFile[]> {
+    const wanted = [...new Set(names.map(lower))];
+    const unasked = wanted.filter((name) => !this.#files.has(name));
+    const loading = this.#load(unasked);
+    for (const name of unasked)
+      this.#files.set(
+        name,
+        loading.then((loaded) => loaded.get(name) ?? []),
+      );
+    return (await Promise.all(wanted.map((name) => this.#files.get(name) ?? []))).flat();
+  }
+
+  /** The next reading will ask for the same versions unprompted, as they decide whether this one still holds. */
+  async versions(names: readonly string[]): Promise<string[]> {
+    if (names.every((name) => this.#versions.has(name))) this.api.expectToolingQueryIn(VERSIONS, names);
+    else await this.#query(this.api, VERSIONS, names);
+    return names.map((name) => this.#versions.get(name) ?? '');
+  }
+
+  async #load(names: string[]): Promise<Map<string, ApexFile[]>> {
+    const loaded = new Map<string, ApexFile[]>();
+    const cached = new Map(
+      await Promise.all(
+        names.map(async (name) => [name, await this.cache.get<Namesakes>(`class ${name}`)] as const),
+      ),
+    );
+    const download = async (wanted: string[]) => {
+      for (const [name, namesakes] of await this.#query(this.api.once, BODIES, wanted)) {
+        loaded.set(name, namesakes.files);
+        if (namesakes.version) this.cache.set(`class ${name}`, namesakes);
+      }
+    };
+    const isStale = (name: string) =>
+      !loaded.has(name) && this.#versions.get(name) !== (cached.get(name)?.version ?? '');
+    const unchecked = names.filter((name) => cached.get(name) && !this.#versions.has(name));
+    await Promise.all([
+      download(names.filter((name) => !unchecked.includes(name) && isStale(name))),
+      this.#query(this.api.once, VERSIONS, unchecked),
+    ]);
+    await download(unchecked.filter(isStale));
+    return new Map(names.map((name) => [name, loaded.get(name) ?? cached.get(name)?.files ?? []]));
+  }
+
+  async #query(api: Api, soql: string, names: readonly string[]): Promise<Map<string, Namesakes>> {
+    const rowsByName = new Map(names.map((name): [string, Metadata[]] => [name, []]));
+    const rows = (await api.toolingQueryIn(soql, names)).filter(exists);
+    for (const row of rows.sort((a, b) =>
+      compareNames(text(a, 'NamespacePrefix') ?? '', text(b, 'NamespacePrefix') ?? ''),
+    )) {
+      rowsByName.get(lower(text(row, 'Name') ?? ''))?.push(row);
+    }
+    const found = new Map([...rowsByName].map(([name, namesakes]) => [name, namesakesOf(namesakes)]));
+    for (const [name, { version }] of found) this.#versions.set(name, version);
+    return found;
+  }
+}
+
+function namesakesOf(rows: Metadata[]): Namesakes {
+  return {
+    version: rows.map((row) => [row.Id, row.BodyCrc, row.LastModifiedDate, row.ApiVersion].join(' ')).join(),
+    files: rows.map((row) => ({ ...apexFileOf(row), body: bodyOf(row) })),
+  };
+}

@@ -1,0 +1,71 @@
+import { text } from '../metadata.ts';
+import { sameName } from '../names.ts';
+import type { OrgObject } from '../objects.ts';
+import type { ObjectReader, Org } from '../org.ts';
+import { OrgError } from '../org-error.ts';
+import { bodyOf } from './apex-rows.ts';
+import { Api } from './api.ts';
+import { Batcher } from './batcher.ts';
+import { type Cache, NO_CACHE } from './cache.ts';
+import { findObject, listObjects } from './live-objects.ts';
+import { LiveReader } from './live-reader.ts';
+import { queryTriggers } from './live-triggers.ts';
+import { DEFAULT_LIMITS, type Limits, Requester } from './requester.ts';
+import { discoverBase, startSession } from './session.ts';
+import { quote } from './soql.ts';
+import type { Transport } from './transport.ts';
+
+export interface LiveOptions {
+  cache?: Cache;
+  limits?: Partial<Limits>;
+}
+
+export interface ApexName {
+  kind: 'class' | 'trigger';
+  name: string;
+  namespace?: string;
+}
+
+/** An org behind the REST and Tooling APIs. It makes no request until a method is called. */
+export class LiveOrg implements Org {
+  #base?: string;
+
+  constructor(
+    private readonly transport: Transport,
+    private readonly options: LiveOptions = {},
+  ) {}
+
+  async objects(signal?: AbortSignal): Promise<OrgObject[]> {
+    return listObjects(await this.#api(signal));
+  }
+
+  async open(object: string, signal?: AbortSignal): Promise<ObjectReader> {
+    const session = await startSession(this.#requester(signal), this.options.cache ?? NO_CACHE, object);
+    this.#base = session.api.base;
+    // It shares a request with the object's own query. Its failure is reported when the triggers are asked for.
+    queryTriggers(session.api).catch(() => {});
+    return new LiveReader(await findObject(session.api, object.trim()), session);
+  }
+
+  /** The current source of a class or trigger, or undefined if its package hides it. */
+  async source({ kind, name, namespace = '' }: ApexName, signal?: AbortSignal): Promise<string | undefined> {
+    const type = kind === 'class' ? 'ApexClass' : 'ApexTrigger';
+    const api = await this.#api(signal);
+    const rows = await api.toolingQuery(
+      `SELECT NamespacePrefix, Body FROM ${type} WHERE Name = ${quote(name)}`,
+    );
+    const row = rows.find((one) => sameName(text(one, 'NamespacePrefix') ?? '', namespace));
+    if (row) return bodyOf(row);
+    throw new OrgError('unexpected', `The ${kind} ${name} is no longer in the org. Press Refresh.`);
+  }
+
+  async #api(signal: AbortSignal | undefined): Promise<Api> {
+    const requester = this.#requester(signal);
+    this.#base ??= await discoverBase(requester);
+    return new Api(new Batcher(requester), this.#base);
+  }
+
+  #requester(signal = new AbortController().signal): Requester {
+    return new Requester(this.transport, signal, { ...DEFAULT_LIMITS, ...this.options.limits });
+  }
+}

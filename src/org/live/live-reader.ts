@@ -1,0 +1,76 @@
+import type { ApexFile } from '../apex-library.ts';
+import type { Automation } from '../automations/automation.ts';
+import type { AutomationType } from '../automations/automation-type.ts';
+import { numeric, text } from '../metadata.ts';
+import type { OrgObject } from '../objects.ts';
+import type { ApexSource, Coverage, ObjectReader, Reading, TriggerHeader } from '../org.ts';
+import { LiveLibrary, type Questions } from './live-library.ts';
+import { triggersOn, withBodies } from './live-triggers.ts';
+import type { Session } from './session.ts';
+
+/** An analysis, with all that it depends on. */
+interface KeptAnalysis<Result> {
+  questions: Questions;
+  inputs: string;
+  result: Result;
+}
+
+export class LiveReader implements ObjectReader {
+  constructor(
+    readonly object: OrgObject,
+    private readonly session: Session,
+  ) {}
+
+  async triggers(): Promise<Reading<TriggerHeader>> {
+    return { found: await triggersOn(this.session.api, this.object), skipped: [] };
+  }
+
+  async automations(type: AutomationType): Promise<Reading<Automation>> {
+    const skipped: string[] = [];
+    const found = await type.fromApi(this.session.api, {
+      object: this.object,
+      skipped: (why) => skipped.push(why),
+    });
+    return { found, skipped };
+  }
+
+  async analyse<Result>(
+    headers: readonly TriggerHeader[],
+    key: Promise<string>,
+    analyse: (source: ApexSource) => Promise<Result>,
+  ): Promise<Result> {
+    const { api, cache } = this.session;
+    const name = `analysis ${this.object.name}`;
+    const library = new LiveLibrary(api, cache);
+    const [triggers, kept] = await Promise.all([
+      withBodies(api, headers),
+      cache.get<KeptAnalysis<Result>>(name),
+    ]);
+    const inputsOf = async (questions: Questions) =>
+      JSON.stringify(await Promise.all([key, triggers, library.answers(questions)]));
+    if (kept && kept.inputs === (await inputsOf(kept.questions).catch(() => ''))) return kept.result;
+
+    const result = await analyse({ library, triggers, skipped: library.skipped });
+    const questions = library.questions();
+    if (library.complete) cache.set(name, { questions, inputs: await inputsOf(questions), result });
+    return result;
+  }
+
+  async coverage(files: readonly ApexFile[]): Promise<Map<string, Coverage>> {
+    const rows = await this.session.api.toolingQueryIn(
+      `SELECT ApexClassOrTriggerId, NumLinesCovered, NumLinesUncovered FROM ApexCodeCoverageAggregate
+       WHERE ApexClassOrTriggerId IN`,
+      files.flatMap(({ id, managed }) => (id && !managed ? id : [])),
+    );
+    return new Map(
+      rows.map((row) => [
+        text(row, 'ApexClassOrTriggerId') ?? '',
+        { covered: numeric(row, 'NumLinesCovered') ?? 0, uncovered: numeric(row, 'NumLinesUncovered') ?? 0 },
+      ]),
+    );
+  }
+
+  close(): Promise<void> {
+    return this.session.end();
+  }
+}

@@ -1,0 +1,52 @@
+import { lower } from '../../../src/org/names.ts';
+import { customObject } from './custom-objects.ts';
+import { openSource } from './source.ts';
+import { ApexClass, ApexCodeCoverageAggregate, ApexTrigger } from './tables/apex.ts';
+import * as flows from './tables/flows.ts';
+import {
+  AssignmentRule,
+  AutoResponseRule,
+  DuplicateRule,
+  ValidationRule,
+  WorkflowFieldUpdate,
+  WorkflowRule,
+} from './tables/rules.ts';
+import * as schema from './tables/schema.ts';
+
+/** `restricted` tables take no OR or NOT and have no second page. */
+const TABLES = {
+  ...{ ApexClass, ApexCodeCoverageAggregate, ApexTrigger },
+  ...{ AssignmentRule, AutoResponseRule, DuplicateRule, ValidationRule, WorkflowFieldUpdate, WorkflowRule },
+  ...flows,
+  ...schema,
+};
+
+/** A source folder as tables. Each is made when it is first read, so set the switches before that. */
+export function openDatabase(folder, switches) {
+  const source = openSource(folder);
+  const made = new Map();
+  const added = new Map();
+
+  function rowsOf(name) {
+    if (!made.has(name)) made.set(name, TABLES[name].rows(source, switches, rowsOf));
+    return made.get(name);
+  }
+
+  const custom = (name) => customObject(source, name, added.get(lower(name)));
+
+  return {
+    objects: source.objects,
+    rowsOf,
+    addRecords: (type, records) => added.set(lower(type), [...(added.get(lower(type)) ?? []), ...records]),
+    describe: (name) => custom(name)?.description,
+
+    /** `api` is `regular` or `tooling`. Undefined if that API has no such object. */
+    table(api, wanted) {
+      const name = Object.keys(TABLES).find((one) => lower(one) === lower(wanted));
+      if (!name) return api === 'regular' ? custom(wanted)?.table : undefined;
+      return [api, 'both'].includes(TABLES[name].api)
+        ? { ...TABLES[name], name, rows: rowsOf(name) }
+        : undefined;
+    },
+  };
+}

@@ -1,0 +1,74 @@
+import { splitNamespace } from '../../../../src/org/names.ts';
+import { TRIGGER_EVENTS } from '../../../../src/org/trigger-events.ts';
+import { digest, idOf } from '../ids.ts';
+import { DEPLOYED_AT, packagingOf, tableValue } from '../source.ts';
+
+const APEX_COLUMNS = `Id Name NamespacePrefix ApiVersion Status IsValid Body BodyCrc LengthWithoutComments
+  ManageableState LastModifiedDate FullName Metadata`;
+
+const usageColumn = (event) => `Usage${event[0].toUpperCase()}${event.slice(1)}`;
+
+export const bodyColumns = (Body) => ({
+  Body,
+  BodyCrc: digest(Body).readUInt32BE(),
+  LengthWithoutComments: Body.length,
+});
+
+function apexRow(prefix, file, hidden) {
+  return {
+    Id: idOf(prefix, `${file.namespace} ${file.name}`),
+    Name: file.name,
+    ApiVersion: file.apiVersion ?? null,
+    Status: 'Active',
+    IsValid: true,
+    LastModifiedDate: DEPLOYED_AT,
+    ...packagingOf(file),
+    ...bodyColumns(hidden || file.body === undefined ? '(hidden)' : file.body),
+  };
+}
+
+export const ApexClass = {
+  api: 'both',
+  columns: APEX_COLUMNS,
+  rows({ folder, apex }) {
+    const names = folder.files('cls').map(({ name }) => splitNamespace(name).name);
+    return apex.classes(names, () => {}).map((file) => apexRow('01p', file));
+  },
+};
+
+export const ApexTrigger = {
+  api: 'tooling',
+  columns: `${APEX_COLUMNS} TableEnumOrId EntityDefinitionId UsageIsBulk ${TRIGGER_EVENTS.map(usageColumn).join(' ')}`,
+  relationships: { EntityDefinition: 'EntityDefinition' },
+  rows: (source, switches) =>
+    source.triggers.map((trigger) => ({
+      ...apexRow('01q', trigger, trigger.managed && switches.hiddenManagedTriggers),
+      ...Object.fromEntries(
+        TRIGGER_EVENTS.map((event) => [usageColumn(event), trigger.events.includes(event)]),
+      ),
+      Status: trigger.active ? 'Active' : 'Inactive',
+      UsageIsBulk: false,
+      TableEnumOrId: tableValue(source.objectNamed(trigger.object), switches),
+      EntityDefinitionId: source.objectNamed(trigger.object).id,
+      EntityDefinition: switches.nullEntityDefinitions ? null : source.entity(trigger.object),
+    })),
+};
+
+/** No tests run here, so the figures are made up from each name. */
+export const ApexCodeCoverageAggregate = {
+  api: 'tooling',
+  columns: 'Id ApexClassOrTriggerId NumLinesCovered NumLinesUncovered',
+  rows: (_source, _switches, rowsOf) =>
+    [...rowsOf('ApexTrigger'), ...rowsOf('ApexClass')]
+      .filter(({ ManageableState }) => ManageableState === 'unmanaged')
+      .map(({ Id, Name, Body, Status }) => {
+        const lines = Body.split(';').length;
+        const covered = Status === 'Active' ? Math.round((lines * (65 + (digest(Name)[0] % 36))) / 100) : 0;
+        return {
+          Id: idOf('715', Id),
+          ApexClassOrTriggerId: Id,
+          NumLinesCovered: covered,
+          NumLinesUncovered: lines - covered,
+        };
+      }),
+};

@@ -1,0 +1,51 @@
+import { PARTS } from '../../../../src/org/project/part-types.ts';
+import { partRows } from './rules.ts';
+
+export const Organization = {
+  api: 'regular',
+  columns: 'Id Name NamespacePrefix',
+  rows: ({ folder }) => [{ Name: 'Orgside stand-in', NamespacePrefix: folder.namespace }],
+};
+
+export const EntityDefinition = {
+  api: 'both',
+  restricted: true,
+  columns: 'Id DurableId QualifiedApiName Label',
+  rows: ({ objects, entity }) => objects.map(({ name }) => ({ Id: '000000000000000AAA', ...entity(name) })),
+};
+
+export const CustomField = {
+  api: 'tooling',
+  columns:
+    'Id DeveloperName TableEnumOrId EntityDefinitionId NamespacePrefix ManageableState FullName Metadata',
+  rows: partRows(PARTS.fields, '00N', ({ name, table }) => ({
+    DeveloperName: name.replace(/__c$/, ''),
+    TableEnumOrId: table,
+  })),
+};
+
+export const FieldDefinition = {
+  api: 'both',
+  restricted: true,
+  needsFilter: true,
+  columns: 'Id DurableId QualifiedApiName Label DataType IsCalculated EntityDefinitionId',
+  relationships: { EntityDefinition: 'EntityDefinition' },
+  rows: (source, switches, rowsOf) =>
+    rowsOf('CustomField').map(({ Id, EntityDefinition, EntityDefinitionId, FullName, Metadata }) => ({
+      Id: '000000000000000AAA',
+      DurableId: `${EntityDefinitionId}.${Id.slice(0, 15)}`,
+      QualifiedApiName: FullName.split('.')[1],
+      Label: Metadata.label,
+      DataType: dataTypeOf(Metadata, source, switches.translatedLabels),
+      IsCalculated: Boolean(Metadata.formula || Metadata.summaryForeignKey),
+      EntityDefinition,
+      EntityDefinitionId,
+    })),
+};
+
+function dataTypeOf({ type, formula, summaryForeignKey, summaryOperation }, { objectNamed }, translated) {
+  if (formula) return `${translated ? 'Formel' : 'Formula'} (${type})`;
+  if (!summaryForeignKey) return type ?? 'Text';
+  const summary = `${summaryOperation.toUpperCase()} ${objectNamed(summaryForeignKey.split('.')[0]).label}`;
+  return `${translated ? 'Rollup-Zusammenfassung' : 'Roll-Up Summary'} (${summary})`;
+}
