@@ -54,6 +54,10 @@ export function* convertBlocks(
   }
 }
 
+export const changesIn = (blocks: ConvertedBlock[]): string[] => [
+  ...new Set(blocks.flatMap((block) => block.changes)),
+];
+
 function cacheFor(dialect: Dialect, kept: Kept, links: string, inUse: Set<string>): Cache['blocks'] {
   const last = caches.get(dialect);
   const valid = last?.kept === kept && last.links === links ? [...last.blocks] : [];

@@ -1,5 +1,5 @@
 import DOMPurify, { type Config } from 'dompurify';
-import { all, create, serialise, unwrap } from './dom.ts';
+import { all, create, serialise, setStyles, stylesOf, unwrap } from './dom.ts';
 
 const FOR_EDITORS: Config = {
   FORBID_TAGS: ['style', 'form', 'input', 'button', 'select', 'textarea', 'dialog', 'template'],
@@ -10,13 +10,11 @@ const FOR_EDITORS: Config = {
 };
 
 const LOADERS = 'img, iframe, video, audio, svg';
-const LOADING_ATTRIBUTES = ['src', 'srcset', 'poster', 'background'];
-const HARMLESS_STYLE =
-  /^\s*(color|background-color|text-align|text-decoration|font-[a-z]+|margin-left)\s*:[^\\]*$/i;
+const HARMLESS_STYLE = /^(color|background-color|text-align|text-decoration|font-[a-z]+|margin-left)$/;
 
 export interface SanitiseOptions {
-  /** False for HTML that is only shown: images and embeds become a label, `span.unloaded`, and nothing is fetched. */
-  remote?: boolean;
+  /** For HTML that is only shown. False turns images and embeds into a label, `span.unloaded`; `images` only embeds. */
+  remote?: boolean | 'images';
 }
 
 export function sanitise(html: string, { remote = true }: SanitiseOptions = {}): string {
@@ -24,24 +22,20 @@ export function sanitise(html: string, { remote = true }: SanitiseOptions = {}):
   for (const frame of all(root, 'iframe')) {
     if (!/^(https?:)?\/\//i.test(frame.getAttribute('src') ?? '')) frame.remove();
   }
-  if (!remote) unload(root);
+  if (remote !== true) unload(root, remote ? 'img' : 'img[src^="data:image/"]');
   return serialise(root);
 }
 
-function unload(root: HTMLElement): void {
+function unload(root: HTMLElement, allowedImages: string): void {
   for (const element of all(root, LOADERS)) {
-    if (!element.matches('img[src^="data:image/"]')) element.replaceWith(labelFor(element));
+    if (!element.matches(allowedImages)) element.replaceWith(labelFor(element));
   }
   for (const element of all(root, '*')) {
-    for (const name of LOADING_ATTRIBUTES) {
-      if (!element.getAttribute(name)?.startsWith('data:image/') || name === 'srcset')
-        element.removeAttribute(name);
-    }
-    element.removeAttribute('contenteditable');
+    for (const name of ['srcset', 'background', 'contenteditable']) element.removeAttribute(name);
+    if (element.localName !== 'img') element.removeAttribute('src');
+    setStyles(element, new Map([...stylesOf(element)].filter(([name]) => HARMLESS_STYLE.test(name))));
     // The page that shows it may define custom elements that load things.
     if (element.localName.includes('-')) unwrap(element);
-    const style = element.getAttribute('style')?.split(';');
-    if (style) element.setAttribute('style', style.filter((rule) => HARMLESS_STYLE.test(rule)).join(';'));
   }
 }
 

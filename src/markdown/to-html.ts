@@ -1,5 +1,5 @@
 import type { MarkdownDocument } from '../shared/post-content.ts';
-import { convertBlocks } from './convert-blocks.ts';
+import { changesIn, convertBlocks } from './convert-blocks.ts';
 import type { Dialect } from './dialects.ts';
 import { sanitise } from './sanitise.ts';
 
@@ -15,6 +15,6 @@ export function toHtml(document: MarkdownDocument, dialect: Dialect): Converted 
   const blocks = [...convertBlocks(document, dialect)];
   return {
     html: sanitise(blocks.map((block) => block.html).join('')),
-    changes: [...new Set(blocks.flatMap((block) => block.changes))],
+    changes: changesIn(blocks),
   };
 }

@@ -1,9 +1,21 @@
+import { type ConvertedBlock, changesIn, convertBlocks } from '../../markdown/convert-blocks.ts';
+import { countCharacters } from '../../markdown/count.ts';
 import type { Dialect } from '../../markdown/dialects.ts';
+import { ConversionError } from '../../markdown/limits.ts';
+import highlightCss from '../../shared/highlight.css?inline';
 import type { MarkdownDocument } from '../../shared/post-content.ts';
-import css from './source-box.css?inline';
+import { backgroundJob } from './background-job.ts';
+import { element } from './element.ts';
+import { handleKeys } from './keys.ts';
+import { handlePaste } from './paste.ts';
+import previewCss from './preview.css?inline';
+import { Preview } from './preview.ts';
+import boxCss from './source-box.css?inline';
+import { Status } from './status.ts';
+import { createToolbar } from './toolbar.ts';
 
 /** For the shadow root that holds the box, after theme.css. */
-export const SOURCE_BOX_CSS: string = css;
+export const SOURCE_BOX_CSS: string = boxCss + previewCss + highlightCss;
 
 export interface SourceBoxOptions {
   dialect: Dialect;
@@ -22,20 +34,66 @@ export interface SourceBox {
   write(document: MarkdownDocument): void;
 }
 
-export function createSourceBox({ onInput, signal }: SourceBoxOptions): SourceBox {
-  const element = document.createElement('div');
-  element.className = 'source-box';
-  const textarea = element.appendChild(document.createElement('textarea'));
-  textarea.ariaLabel = 'Markdown source';
-  textarea.addEventListener('input', onInput, { signal });
+export function createSourceBox({ dialect, limit, onInput, signal }: SourceBoxOptions): SourceBox {
   let kept: MarkdownDocument['kept'] = {};
+  const textarea = element('textarea', {
+    ariaLabel: 'Markdown source',
+    placeholder: 'Write here. Pasted code is fenced for you.',
+  });
+  const read = () => ({ source: textarea.value, kept });
+  const preview = new Preview(dialect.layout);
+  const status = new Status(limit ?? dialect.limit, dialect.counts === 'markup');
+  const refresh = backgroundJob(() => showPost(read(), dialect, preview, status), signal);
+  const toolbar = createToolbar(textarea, (shown) => {
+    preview.element.hidden = !shown;
+    refresh();
+  });
+
+  textarea.addEventListener(
+    'input',
+    () => {
+      status.showHint('');
+      refresh();
+      onInput();
+    },
+    { signal },
+  );
+  textarea.addEventListener('scroll', () => preview.follow(textarea), { passive: true });
+  handleKeys(textarea, (hint) => status.showHint(hint));
+  handlePaste(textarea, (hint) => status.showHint(hint));
+
+  const panes = element('div', { className: 'panes' }, textarea, preview.element);
   return {
-    element,
+    element: element('div', { className: 'source-box' }, toolbar, panes, status.element),
     textarea,
-    read: () => ({ source: textarea.value, kept }),
+    read,
     write(written) {
       textarea.value = written.source;
       kept = written.kept;
+      refresh();
     },
   };
+}
+
+function* showPost(
+  post: MarkdownDocument,
+  dialect: Dialect,
+  preview: Preview,
+  status: Status,
+): Generator<void> {
+  const blocks: ConvertedBlock[] = [];
+  let count = 0;
+  try {
+    for (const block of convertBlocks(post, dialect)) {
+      blocks.push(block);
+      count += countCharacters(block.html, dialect);
+      yield;
+    }
+    status.showPost(count, changesIn(blocks));
+  } catch (error) {
+    if (!(error instanceof ConversionError)) throw error;
+    status.showRefusal(error.message);
+    blocks.length = 0;
+  }
+  if (!preview.element.hidden) yield* preview.show(blocks);
 }

@@ -1,3 +1,5 @@
+import { fenceAfter, type OpenFence } from './fences.ts';
+
 /**
  * Characters that marked's block lexer would misread are hidden from it behind Unicode noncharacters,
  * which are reserved for such use:
@@ -8,8 +10,6 @@
 const HIDDEN = '<\t\u2028\u2029';
 const FIRST_MASK = 0xfdd0;
 const MASKS = /[\ufdd0-\ufdd3]/g;
-
-const FENCE = /^([ \t>]*(?:(?:[-+*]|\d{1,9}[.)])[ \t][ \t>]*){0,100})(`{3,}(?=[^`]*$)|~{3,})(.*)/s;
 
 const hide = (char: string) => String.fromCharCode(FIRST_MASK + HIDDEN.indexOf(char));
 
@@ -27,17 +27,13 @@ export function unmask(text: string): string {
 }
 
 function maskTabsInFences(source: string): string {
-  let open: { marker: string; column: number } | undefined;
+  let open: OpenFence | undefined;
   const lines = source.split('\n').map((line) => {
-    const [, prefix = '', marker, info = ''] = FENCE.exec(line) ?? [];
-    if (!open) {
-      if (marker) open = { marker, column: prefix.length };
-    } else if (marker?.startsWith(open.marker) && !info.trim() && prefix.length < open.column + 4) {
-      open = undefined;
-    } else if (/^[ \t>]*$/.test(line.slice(0, open.column))) {
-      return line.slice(0, open.column) + line.slice(open.column).replaceAll('\t', hide);
-    }
-    return line;
+    const wasOpen = open;
+    open = fenceAfter(line, open);
+    const prefix = line.slice(0, open?.column);
+    const isCode = wasOpen && open && /^[ \t>]*$/.test(prefix);
+    return isCode ? prefix + line.slice(prefix.length).replaceAll('\t', hide) : line;
   });
   return lines.join('\n');
 }

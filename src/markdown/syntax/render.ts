@@ -40,6 +40,6 @@ export function renderBlock(token: Token, context: InlineContext): string {
 /** `trim` would also remove no-break spaces, which are text. */
 function trimSpaces(text: string): string {
   let end = text.length;
-  while (text[end - 1] === ' ' || text[end - 1] === '\t') end--;
+  while (end > 0 && ' \t\n'.includes(text.charAt(end - 1))) end--;
   return text.slice(0, end).replace(/^[ \t]+/, '');
 }

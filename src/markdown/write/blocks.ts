@@ -2,8 +2,8 @@ import TurndownService from 'turndown';
 import { all, childElements, HEADINGS, NBSP } from '../dom.ts';
 import type { Keeper } from '../read/keeper.ts';
 import { ALIGNMENTS, GAP, LINE } from '../read/step.ts';
+import { fenced } from '../syntax/fences.ts';
 import { TASK_BOXES } from '../syntax/render.ts';
-import { fenced } from './fence.ts';
 import { writeInline } from './inline.ts';
 import { literal } from './spellings.ts';
 

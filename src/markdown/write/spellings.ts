@@ -1,6 +1,7 @@
 import { closing, opening } from '../placeholders.ts';
 import type { Keeper } from '../read/keeper.ts';
 import { ENTITY } from '../syntax/characters.ts';
+import { inBackticks } from '../syntax/fences.ts';
 import { encodeUrl, isAllowedUrl } from '../syntax/urls.ts';
 
 /** One way to write an element: syntax around its content, or, with no `close`, for all of it. */
@@ -44,19 +45,13 @@ function asTag({ localName }: HTMLElement): Spelling[] {
 
 function asCodeSpan(element: HTMLElement): Spelling[] {
   const code = element.textContent.replace(/[\r\n]/g, ' ');
-  if (element.firstElementChild || code.includes('⟦')) return [];
-  const runs = new Set(code.match(/`+/g));
-  let fence = '`';
-  while (runs.has(fence)) fence += '`';
-  const wouldLoseSpaces = code.startsWith(' ') && code.endsWith(' ') && /[^ ]/.test(code);
-  const padding = wouldLoseSpaces || code.startsWith('`') || code.endsWith('`') ? ' ' : '';
-  return [{ open: fence + padding + code + padding + fence }];
+  return element.firstElementChild || code.includes('⟦') ? [] : [{ open: inBackticks(code) }];
 }
 
 function asLink(link: HTMLElement): Spelling[] {
   const href = link.getAttribute('href');
   if (href === null || !isAllowedUrl(href)) return [];
-  const full = { open: '[', close: `](${target(href, link.title)})` };
+  const full = { open: '[', close: `](${linkTarget(href, link.title)})` };
   const text = link.textContent;
   if (link.title || link.firstElementChild) return [full];
   const implied = /^www\./i.test(text)
@@ -69,10 +64,10 @@ function asLink(link: HTMLElement): Spelling[] {
 
 function asImage(image: HTMLElement): Spelling[] {
   const alt = literal(image.getAttribute('alt') ?? '', /[\\[\]`*~<]|(?<![a-z\d_])_|_(?![a-z\d_])/gi);
-  return [{ open: `![${alt}](${target(image.getAttribute('src') ?? '', image.title)})` }];
+  return [{ open: `![${alt}](${linkTarget(image.getAttribute('src') ?? '', image.title)})` }];
 }
 
-function target(url: string, title: string): string {
+export function linkTarget(url: string, title: string): string {
   const encoded = encodeUrl(url);
   const isBalanced = !/[()]/.test(encoded.replace(/\([^()]*\)/g, ''));
   const destination = literal(encoded, isBalanced ? /\\/g : /[()]/g);

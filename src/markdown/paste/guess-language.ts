@@ -1,0 +1,69 @@
+const LOG_LINE =
+  /^\d\d:\d\d:\d\d[.:]\d+ ?(?:\(\d+\))?[| ][A-Z_]{4,}|^\d+\.\d+ APEX_CODE,[A-Z]+|^(?:Class|Trigger)\.[\w.]+: line \d+, column \d+/;
+const SOQL =
+  /^\[?\s*select\s[\s\S]{1,3000}?\sfrom\s+\w+\s*(?:$|[\];]|(?:\w+\s+)?(?:where|with|order|group|limit|using|for)\s)/i;
+/** What an English sentence such as "Select one from here" lacks. */
+const SOQL_SIGN = /^\[?\s*SELECT\s[\s\S]*\sFROM\s|^\[?\s*[Ss]elect\s+(?:[Ii][Dd]\b|[\w.]+\s*[,(]|\w+__c)/;
+const SOSL = /^\[?\s*FIND\s+[{':]/;
+const CODE_LINE =
+  /^(?:\/\/|\/?\*|@\w+(?:\(|$)|[})\]]|(?:SELECT|FROM|WHERE|AND|OR|ORDER BY|LIMIT)\s)|[{}(]$|^(?:if|for|while|else|when)\b.*\)$|^[\w.']+ ?=>? ?\S/;
+const STATEMENT = /;\s*(?:\/\/.*)?$/;
+/** What a sentence that ends in a semicolon lacks. */
+const STATEMENT_SIGN =
+  /\w\(|=|\+\+|^(?:return|insert|update|upsert|delete|undelete|throw|break|continue|import|public|private|global)\b|^[\w.<>,[\]]+ \w+;/;
+const JAVASCRIPT =
+  /^\s*(?:import .* from |export |const |let |var )|\bfunction\s*\w*\(|console\.log\(|\) => /m;
+
+const SAMPLE_LENGTH = 20_000;
+const LONGEST_LINE = 500;
+
+/** The language that `text` is plainly in, as the name for a fence. Nothing for prose, or for Markdown. */
+export function guessLanguage(text: string): string | undefined {
+  const whole = text.trim();
+  const sample = whole.slice(0, SAMPLE_LENGTH);
+  const lines = sample
+    .split('\n')
+    .map((line) => line.trim().slice(-LONGEST_LINE))
+    .filter(Boolean);
+  if (lines.some((line) => /^(```|~~~)/.test(line))) return undefined;
+  if (LOG_LINE.test(sample) || share(lines, (line) => LOG_LINE.test(line)) >= 0.4) return 'log';
+  if (isMarkup(whole)) return /^<\?xml/.test(whole) ? 'xml' : 'html';
+  if (isJson(whole)) return 'json';
+  if (isQuery(sample, lines)) return 'soql';
+  if (isProgram(lines)) return JAVASCRIPT.test(lines.join('\n')) ? 'javascript' : 'apex';
+  return undefined;
+}
+
+function share(lines: string[], test: (line: string) => boolean): number {
+  return lines.filter(test).length / lines.length;
+}
+
+function isMarkup(text: string): boolean {
+  const isOwnTag = /^<(u|sub|sup|kbd)>/.test(text);
+  return (
+    !isOwnTag &&
+    /^<[a-z?!](?!\w*:\/\/)/i.test(text) &&
+    text.endsWith('>') &&
+    /<\/\w|\/>|=["']|>\s*\n\s*</.test(text)
+  );
+}
+
+function isJson(text: string): boolean {
+  if (!/^[[{]/.test(text) || !text.includes('":')) return false;
+  try {
+    return Boolean(JSON.parse(text));
+  } catch {
+    return false;
+  }
+}
+
+function isQuery(text: string, lines: string[]): boolean {
+  const endsAsSentence = lines.some((line) => /[a-z][.?!]$/.test(line));
+  return !endsAsSentence && (SOSL.test(text) || (SOQL_SIGN.test(text) && SOQL.test(text)));
+}
+
+function isProgram(lines: string[]): boolean {
+  const isStatement = (line: string) => STATEMENT.test(line) && STATEMENT_SIGN.test(line);
+  const hasCode = lines.some((line) => isStatement(line) || /[\w)] ?\{(?: ?\})?$/.test(line));
+  return hasCode && share(lines, (line) => CODE_LINE.test(line) || STATEMENT.test(line)) > 0.6;
+}
