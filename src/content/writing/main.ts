@@ -1,1 +1,54 @@
-export {};
+// Loaded into a frame once it has an editor, after the adapters are listening in the page's world.
+import { emit, listen } from '../../editors/protocol.ts';
+import { onSettingsChange, readSettings, type Settings } from '../../shared/settings.ts';
+import { EditorField } from './editor-field.ts';
+import { findEditors } from './finder.ts';
+import { editorContainers } from './post-buttons.ts';
+import { RemoteEditor } from './remote-editor.ts';
+import { initSwitches } from './switches.ts';
+
+/** Each field, with the function that applies the settings to it. */
+const fields = new Map<EditorField, (settings: Settings) => void>();
+
+function addField(editor: RemoteEditor, settings: Settings): void {
+  // An editor built around a textarea or a bare editable takes its place.
+  for (const field of fields.keys()) if (editor.container.contains(field.element)) field.editor.close();
+  const field = new EditorField(editor);
+  const apply = initSwitches(field);
+  fields.set(field, apply);
+  editorContainers.add(field.element);
+  field.signal.addEventListener('abort', () => {
+    fields.delete(field);
+    editorContainers.delete(field.element);
+  });
+  apply(settings);
+}
+
+function isPartOfField(element: HTMLElement): boolean {
+  return [...editorContainers].some((container) => container.contains(element));
+}
+
+function followPage(): void {
+  for (const { element, editor, bar } of fields.keys()) {
+    if (element.isConnected) bar.place();
+    else editor.close();
+  }
+}
+
+async function start(): Promise<void> {
+  let settings = await readSettings();
+  onSettingsChange((changed) => {
+    settings = changed;
+    for (const apply of fields.values()) apply(settings);
+  });
+  listen('found', ({ id, info }, container) => addField(new RemoteEditor(id, info, container), settings));
+  findEditors({
+    onCandidate: (element) => isPartOfField(element) || emit('probe', null, element),
+    onMutation: followPage,
+  });
+}
+
+if (!globalThis.orgsideEditorReports) {
+  globalThis.orgsideEditorReports = () => [...fields.keys()].map((field) => field.report());
+  void start();
+}

@@ -1,0 +1,39 @@
+import type { EditorInfo } from '../../editors/protocol.ts';
+import { CHATTER, type Dialect, FORUM, GENERAL, RICH_TEXT_FIELD } from '../../markdown/dialects.ts';
+import { currentSite, siteKind } from '../../shared/sites.ts';
+import { ancestorsOf } from './ancestors.ts';
+
+const TRAILBLAZER_COMMUNITY = 'trailhead.salesforce.com';
+const CHATTER_PART = '[class^="cuf-"], [class*=" cuf-"]';
+
+/** What the site keeps of a post, less what this editor is known to drop. */
+export function dialectFor(info: EditorInfo, container: HTMLElement): Dialect {
+  const site = siteDialect(info, container);
+  const lacks = info.lacks ?? [];
+  const withoutSnippets = lacks.includes('pre') ? 'lines' : site.codeBlock;
+  return {
+    ...site,
+    tags: new Set([...site.tags].filter((tag) => !lacks.includes(tag))),
+    codeBlock: info.snippets ? 'snippet' : withoutSnippets,
+    // The forum's textarea allows one character more than its server does.
+    limit: info.maxLength && info.maxLength !== (FORUM.limit ?? 0) + 1 ? info.maxLength : site.limit,
+  };
+}
+
+function siteDialect({ kind, maxLength }: EditorInfo, container: HTMLElement): Dialect {
+  const site = currentSite();
+  const inOrg = siteKind(site) === 'org';
+  const onCommunity = site === TRAILBLAZER_COMMUNITY || siteKind(site) === 'community';
+  if (kind === 'ckeditor') return inOrg && !maxLength ? { ...FORUM, limit: RICH_TEXT_FIELD.limit } : FORUM;
+  if (kind === 'quill') return (isChatter(container) ?? !inOrg) ? CHATTER : RICH_TEXT_FIELD;
+  return onCommunity ? { ...CHATTER, layout: 'paragraphs', codeBlock: 'standard' } : GENERAL;
+}
+
+/** True in Chatter's publisher, false in a field of a record, and undefined where nothing around it tells. */
+function isChatter(container: HTMLElement): boolean | undefined {
+  const around = ancestorsOf(container).filter((node) => node instanceof Element);
+  if (around.some((element) => element.matches(CHATTER_PART))) return true;
+  if (around.some((element) => element.localName === 'lightning-input-rich-text')) return false;
+  const nearest = around.find((element) => element.querySelector(`${CHATTER_PART}, [type="submit"]`));
+  return nearest?.querySelector(CHATTER_PART) ? true : undefined;
+}

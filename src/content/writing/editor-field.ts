@@ -1,0 +1,122 @@
+import type { Dialect } from '../../markdown/dialects.ts';
+import { escapeHtml } from '../../markdown/dom.ts';
+import { textOf } from '../../markdown/plain-text.ts';
+import { sanitise } from '../../markdown/sanitise.ts';
+import { toHtml } from '../../markdown/to-html.ts';
+import type { EditorReport } from '../../shared/diagnostics.ts';
+import type { PostContent } from '../../shared/post-content.ts';
+import { Bar } from './bar.ts';
+import { dialectFor } from './dialect.ts';
+import type { Field, Notice } from './field.ts';
+import { warnNearLimit } from './limit-warning.ts';
+import { MarkdownMode } from './markdown-mode.ts';
+import { guardPosts } from './post-guard.ts';
+import type { RemoteEditor } from './remote-editor.ts';
+
+/** One editor with its bar and its Markdown mode. */
+export class EditorField implements Field {
+  readonly element: HTMLElement;
+  readonly name: string;
+  readonly controls: HTMLElement;
+  readonly signal: AbortSignal;
+  readonly bar: Bar;
+  /** A plain textarea has none. */
+  readonly markdown: MarkdownMode | undefined;
+  readonly #dialect: Dialect;
+  readonly #events = new EventTarget();
+
+  constructor(readonly editor: RemoteEditor) {
+    this.element = editor.container;
+    this.name = editor.info.name;
+    this.signal = editor.closed;
+    this.bar = new Bar(this.element, this.signal);
+    this.controls = this.bar.controls;
+    this.#dialect = dialectFor(editor.info, this.element);
+    const changed = () => this.#events.dispatchEvent(new Event('change'));
+    if (editor.info.kind !== 'textarea') {
+      this.markdown = new MarkdownMode(editor, this.bar, this.#dialect, changed);
+      warnNearLimit(this, this.#dialect);
+    }
+    editor.on('change', () => (this.markdown?.editorChanged() ?? true) && changed());
+    this.#guardPosts();
+  }
+
+  read(): PostContent {
+    if (!this.markdown) return { mode: 'plain', text: this.editor.read() };
+    return this.markdown.active
+      ? { mode: 'markdown', ...this.markdown.box.read() }
+      : { mode: 'rich', html: this.editor.read() };
+  }
+
+  async write(content: PostContent): Promise<boolean> {
+    if (!this.markdown) return this.#writeEditor(asText(content));
+    if (content.mode === 'markdown' && !this.bar.markdown.hidden) {
+      this.markdown.enter({ source: content.source, kept: content.kept });
+      // The source has the text whatever the editor does, and a refusal has its own notice.
+      await this.markdown.sync.flush(true);
+      return true;
+    }
+    if (this.markdown.active && !(await this.markdown.leave())) return false;
+    return this.#writeEditor(asHtml(content, this.#dialect));
+  }
+
+  onChange(listener: () => void): void {
+    this.#events.addEventListener('change', () => listener());
+  }
+
+  onPostAttempt(listener: () => void): void {
+    this.#events.addEventListener('post', () => listener());
+  }
+
+  notify(notice: Notice): () => void {
+    return this.bar.notify(notice);
+  }
+
+  report(): EditorReport {
+    const { name, codeBlock, limit } = this.#dialect;
+    const details = {
+      mode: this.read().mode,
+      inShadowRoot: this.element.getRootNode() !== document,
+      ...(this.markdown && {
+        dialect: name,
+        codeBlock,
+        limit: limit ?? 'none',
+        writeFailed: Boolean(this.markdown.sync.failure),
+      }),
+    };
+    return { editor: this.editor.info.label, details };
+  }
+
+  async #writeEditor(content: string): Promise<boolean> {
+    return (await this.editor.write(content, true)) !== 'refused';
+  }
+
+  #guardPosts(): void {
+    const { markdown } = this;
+    guardPosts(
+      {
+        container: this.element,
+        flush: () => (markdown?.active ? markdown.sync.flush(true) : undefined),
+        failure: () => markdown?.sync.failure,
+        onHeld: () => markdown?.sync.failure && markdown.notices.showHeld(markdown.sync.failure),
+        onPostAttempt: () => {
+          markdown?.sync.posted();
+          this.#events.dispatchEvent(new Event('post'));
+        },
+      },
+      this.signal,
+    );
+  }
+}
+
+function asText(content: PostContent): string {
+  if (content.mode === 'rich') return textOf(content.html);
+  return content.mode === 'plain' ? content.text : content.source;
+}
+
+function asHtml(content: PostContent, dialect: Dialect): string {
+  if (content.mode === 'rich') return sanitise(content.html);
+  if (content.mode === 'markdown') return toHtml(content, dialect).html;
+  const lines = content.text.split('\n').map((line) => escapeHtml(line).replace(/^ | (?= )/g, '&nbsp;'));
+  return lines.map((line) => `<p>${line || '<br>'}</p>`).join('');
+}

@@ -1,0 +1,85 @@
+import { BAR_TAG } from './bar.ts';
+import { CANDIDATES, isCandidate } from './candidates.ts';
+
+const SCAN_DELAY = 30;
+
+export interface FinderListeners {
+  /** Called each time that a possible editor comes into view. */
+  onCandidate(element: HTMLElement): void;
+  /** Called after the page has changed, so an editor may have left it. */
+  onMutation(): void;
+}
+
+/** Watches a page that is known to have editors, with its open shadow roots. */
+export function findEditors({ onCandidate, onMutation }: FinderListeners): void {
+  const added = new Set<Element>();
+  const displayed = new ResizeObserver((entries) => {
+    for (const { target } of entries) if (!target.isConnected) displayed.unobserve(target);
+    for (const { target } of entries) offer(target);
+  });
+  const mutations = new MutationObserver((records) => {
+    for (const { type, target, addedNodes } of records) {
+      for (const node of type === 'attributes' ? [target] : addedNodes)
+        if (node instanceof Element) scanSoon(node);
+    }
+    onMutation();
+  });
+
+  function offer(element: Element): void {
+    if (isCandidate(element) && isRoomy(element)) onCandidate(element);
+  }
+
+  function consider(element: Element): void {
+    if (element.matches(CANDIDATES)) {
+      displayed.observe(element);
+      offer(element);
+    }
+    if (element.shadowRoot && element.localName !== BAR_TAG) watch(element.shadowRoot);
+  }
+
+  function watch(root: Document | ShadowRoot): void {
+    mutations.observe(root, {
+      subtree: true,
+      childList: true,
+      attributeFilter: ['contenteditable', 'readonly'],
+    });
+    root.querySelectorAll('*').forEach(consider);
+  }
+
+  function scanSoon(element: Element): void {
+    if (!added.size) setTimeout(scanAdded, SCAN_DELAY);
+    added.add(element);
+  }
+
+  function scanAdded(): void {
+    const elements = [...added].filter((element) => element.isConnected);
+    added.clear();
+    for (const element of elements) {
+      consider(element);
+      element.querySelectorAll('*').forEach(consider);
+    }
+  }
+
+  // No mutation tells of a shadow root that is attached late, or of a frame that becomes editable.
+  function followUser(event: Event): void {
+    const path = event.composedPath();
+    if (path.some((node) => (node as Element).localName === BAR_TAG)) return;
+    for (const node of path) if (node instanceof ShadowRoot) scanSoon(node.host);
+    if (path[0] instanceof Element && path[0].matches(CANDIDATES)) scanSoon(path[0]);
+  }
+
+  addEventListener('focusin', followUser, true);
+  addEventListener('blur', () => document.activeElement && offer(document.activeElement));
+  document.addEventListener(
+    'load',
+    ({ target }) => target instanceof HTMLIFrameElement && scanSoon(target),
+    true,
+  );
+  watch(document);
+}
+
+/** Editors keep tiny or unseen editables of their own, to catch a paste or to measure text. */
+function isRoomy(element: HTMLElement): boolean {
+  const { width, right } = element.getBoundingClientRect();
+  return width > 20 && right + scrollX > 0 && element.checkVisibility({ visibilityProperty: true });
+}

@@ -1,0 +1,64 @@
+import { ancestorsOf } from './ancestors.ts';
+import { looksLikePost, pressedButton, serves } from './post-buttons.ts';
+
+export interface Guarded {
+  readonly container: HTMLElement;
+  /** Brings the editor up to date. Gives a promise only if that cannot be done at once. */
+  flush(): Promise<void> | undefined;
+  /** While the editor lacks the user's text, an object that stands for that failure. */
+  failure(): object | undefined;
+  onHeld(): void;
+  onPostAttempt(): void;
+}
+
+/** Stands for every control that surely posts: after one warning, the user may use any of them. */
+const ANY_POST = {};
+
+/** Sees each click and submit before the site does, and lets it pass only once the editor has the current text. */
+export function guardPosts(guarded: Guarded, signal: AbortSignal): void {
+  const warned = new WeakMap<object, Set<object>>();
+
+  function holdOnce(control: HTMLElement, surelyPosts: boolean): boolean {
+    const failure = guarded.failure();
+    if (!failure) return false;
+    const controls = warned.get(failure) ?? new Set();
+    warned.set(failure, controls);
+    const key = surelyPosts ? ANY_POST : control;
+    const wasWarned = controls.has(key);
+    controls.add(wasWarned ? ANY_POST : key);
+    return !wasWarned;
+  }
+
+  function intercept(event: Event, control: HTMLElement, repeat: () => void): void {
+    const writing = guarded.flush();
+    const ours = serves(control, guarded.container);
+    const surelyPosts = event.type === 'submit' || looksLikePost(control);
+    if (writing || (ours && holdOnce(control, surelyPosts))) {
+      event.preventDefault();
+      event.stopImmediatePropagation();
+      // A form ignores `requestSubmit` until its submit event is over.
+      if (writing) void writing.then(() => setTimeout(repeat));
+      else guarded.onHeld();
+    } else if (ours && surelyPosts) guarded.onPostAttempt();
+  }
+
+  function onClick(event: Event): void {
+    const button = pressedButton(event);
+    if (button) intercept(event, button, () => button.click());
+  }
+
+  function onSubmit(event: Event): void {
+    const form = event.target as HTMLFormElement;
+    const { submitter } = event as SubmitEvent;
+    intercept(event, form, () => HTMLFormElement.prototype.requestSubmit.call(form, submitter));
+  }
+
+  const options = { capture: true, signal };
+  for (const node of ancestorsOf(guarded.container)) {
+    // A submit event does not leave its shadow root.
+    if (node.nodeType === Node.DOCUMENT_FRAGMENT_NODE) node.addEventListener('submit', onSubmit, options);
+    const view = (node as Document).defaultView;
+    view?.addEventListener('click', onClick, options);
+    view?.addEventListener('submit', onSubmit, options);
+  }
+}

@@ -1,0 +1,52 @@
+import { focusedElement } from '../../editors/focus.ts';
+import type { SourceBox } from '../source-box/source-box.ts';
+import { postButtonOf } from './post-buttons.ts';
+import type { SourceSync } from './source-sync.ts';
+
+/** Writes the source at each sign that the user is done with it, ahead of the click or key that posts. */
+export function flushBeforePosts(
+  container: HTMLElement,
+  box: SourceBox,
+  sync: SourceSync,
+  signal: AbortSignal,
+): void {
+  const { element, textarea } = box;
+  const options = { capture: true, signal };
+  const isInBox = (event: Event) => event.composedPath().includes(element);
+
+  async function onKey(event: KeyboardEvent): Promise<void> {
+    if (!isInBox(event)) return;
+    // The post button may be disabled until the editor has the text, and Tab would pass over it.
+    if (event.key === 'Tab') sync.flush(false);
+    if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey) || event.isComposing || event.repeat)
+      return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    await sync.flush(true);
+    postButtonOf(container)?.click();
+  }
+
+  /** Editors that are written to by a paste move the document's selection, though not the focus. */
+  function keepCaret(): void {
+    if (focusedElement() !== textarea || !container.contains(selectedNodeIn(container))) return;
+    const { selectionStart, selectionEnd, selectionDirection } = textarea;
+    textarea.setSelectionRange(selectionStart, selectionEnd, selectionDirection);
+  }
+
+  addEventListener('keydown', keepCaret, options);
+  addEventListener('keydown', onKey, options);
+  document.addEventListener('selectionchange', keepCaret, options);
+  addEventListener('pointerdown', (event) => isInBox(event) || sync.flush(true), options);
+  element.addEventListener('pointerleave', () => sync.flush(false), { signal });
+  element.addEventListener(
+    'focusout',
+    ({ relatedTarget }) => element.contains(relatedTarget as Node | null) || sync.flush(true),
+    options,
+  );
+}
+
+function selectedNodeIn(container: HTMLElement): Node | null {
+  // Chrome's shadow roots have a selection of their own.
+  const root = container.getRootNode() as Document;
+  return root.getSelection()?.anchorNode ?? null;
+}
