@@ -1,0 +1,17 @@
+import { GENERAL } from '../markdown/dialects.ts';
+import { escapeHtml } from '../markdown/dom.ts';
+import { ConversionError } from '../markdown/limits.ts';
+import { toHtml } from '../markdown/to-html.ts';
+import type { PostContent } from '../shared/post-content.ts';
+
+/** Not yet sanitised. Markdown that is too long or too deep to convert is shown as its source. */
+export function htmlOf(content: PostContent): string {
+  if (content.mode === 'rich') return content.html;
+  if (content.mode === 'plain') return `<p>${escapeHtml(content.text).replaceAll('\n', '<br>')}</p>`;
+  try {
+    return toHtml(content, GENERAL).html;
+  } catch (error) {
+    if (error instanceof ConversionError) return `<pre>${escapeHtml(content.source)}</pre>`;
+    throw error;
+  }
+}
