@@ -1,0 +1,79 @@
+import { hashOf } from '../../../drafts/fingerprint.ts';
+import { idsIn } from '../../../drafts/salesforce-id.ts';
+import { isPost, postAt } from '../../../drafts/thread.ts';
+import { ancestorsOf, elementsBefore } from '../tree.ts';
+import { isGenerated } from './names.ts';
+
+const ARTICLE = 'article, [role="article"], li, [role="listitem"]';
+const HEADING = 'h1, h2, h3, h4, [role="heading"]';
+const ID_ATTRIBUTE = /^data-(id|(thread|post|question|topic|item|feed-?item)(-?id)?)$/;
+
+/** The thread around an editor, on a page that may show several. */
+export interface FeedItem {
+  element: Element;
+  thread: string;
+  url?: string;
+  heading?: string;
+}
+
+/** The best evidence first: an id on an ancestor, then a link to the post, then whatever tells the item apart. */
+export function feedItemOf(editor: Element, pageThread: string): FeedItem | undefined {
+  const ancestors = ancestorsOf(editor).filter((ancestor) => !ancestor.matches('body, html'));
+  const finders = isPost(pageThread) ? [markedPost] : [markedPost, linkedPost, markedItem, titledItem];
+  for (const find of finders) {
+    for (const element of ancestors) {
+      const found = find(element, editor);
+      if (!found) continue;
+      const thread = isPost(found) ? found : `${pageThread} ${found}`;
+      if (thread === pageThread) return { element, thread };
+      const before = elementsBefore(editor, element);
+      const url = linksIn(before).find((href) => postAt(href) === thread);
+      return { element, thread, url, heading: textOfFirst(before, HEADING) };
+    }
+  }
+  return undefined;
+}
+
+/** Such as the forum's `data-scc="{feedItemId:'906…'}"`. */
+function markedPost(element: Element): string | undefined {
+  const ids = new Set([...element.attributes].flatMap(({ value }) => idsIn(value)).filter(isPost));
+  return ids.size === 1 ? [...ids][0] : undefined;
+}
+
+/** An article's first link to a post is its own. Anything else that repeats must link to just one. */
+function linkedPost(element: Element, editor: Element): string | undefined {
+  const isArticle = element.matches(ARTICLE);
+  if (!isArticle && !hasTwin(element)) return undefined;
+  const ids = new Set(linksIn(elementsBefore(editor, element)).flatMap((href) => postAt(href) ?? []));
+  return isArticle || ids.size === 1 ? [...ids][0] : undefined;
+}
+
+function markedItem(element: Element): string | undefined {
+  const id = [...element.attributes].find(({ name }) => ID_ATTRIBUTE.test(name))?.value;
+  if (id) return `#${id}`;
+  const isItem = element.matches(ARTICLE) || hasTwin(element);
+  return isItem && /\d/.test(element.id) && !isGenerated(element.id) ? `#${element.id}` : undefined;
+}
+
+function titledItem(element: Element, editor: Element): string | undefined {
+  if (!element.matches(ARTICLE)) return undefined;
+  const before = elementsBefore(editor, element);
+  const text = textOfFirst(before, HEADING) ?? textOfFirst(before, 'p');
+  return text && `~${hashOf(text).toString(36)}`;
+}
+
+function hasTwin(element: Element): boolean {
+  return [element.previousElementSibling, element.nextElementSibling].some(
+    (sibling) => sibling?.localName === element.localName && sibling.classList[0] === element.classList[0],
+  );
+}
+
+function linksIn(elements: Element[]): string[] {
+  const links = elements.filter((element): element is HTMLAnchorElement => element.matches('a[href]'));
+  return links.map(({ href }) => href).filter((href) => href.startsWith('https://') && URL.canParse(href));
+}
+
+function textOfFirst(elements: Element[], selector: string): string | undefined {
+  const text = elements.find((element) => element.matches(selector))?.textContent;
+  return text?.replace(/\s+/g, ' ').trim() || undefined;
+}
