@@ -3,8 +3,6 @@ import type { EffectNode } from '../../apex/model.ts';
 import { TRIGGER_EVENTS, type TriggerEvent } from '../../org/trigger-events.ts';
 import type { ClassOverview, Item, Operation, Overview, Step, StepName, TriggerOverview } from '../model.ts';
 
-export const OPERATIONS: readonly Operation[] = ['insert', 'update', 'delete', 'undelete'];
-
 const STEP_TITLES: Partial<Record<StepName, string>> = {
   'before-save-flows': 'Before-save flows',
   'before-delete-flows': 'Before-delete flows',

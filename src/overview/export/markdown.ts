@@ -1,4 +1,5 @@
 import type { Finding, TraceNode } from '../../apex/model.ts';
+import { OPERATIONS } from '../../org/automations/automation.ts';
 import { TRIGGER_EVENTS, type TriggerEvent } from '../../org/trigger-events.ts';
 import type { Item, Operation, Overview, Step, TriggerOverview } from '../model.ts';
 import { foldPlumbing } from './fold.ts';
@@ -6,7 +7,6 @@ import {
   apexFacts,
   EFFECT_LABELS,
   eventOf,
-  OPERATIONS,
   qualifiedName,
   secondPassText,
   stepCaveat,

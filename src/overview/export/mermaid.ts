@@ -1,7 +1,8 @@
 import type { EventTrace } from '../../apex/model.ts';
+import { OPERATIONS } from '../../org/automations/automation.ts';
 import type { Item, Operation, Overview, Step } from '../model.ts';
 import { allNodes, foldPlumbing } from './fold.ts';
-import { eventOf, OPERATIONS, stepCaveat, stepTitle, titleOf, triggerOf, unorderedRuns } from './labels.ts';
+import { eventOf, stepCaveat, stepTitle, titleOf, triggerOf, unorderedRuns } from './labels.ts';
 
 /** Mermaid refuses a diagram of over 50,000 characters, and a longer box cannot be read anyway. */
 const MOST_LINES = 20;

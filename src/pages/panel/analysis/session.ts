@@ -1,0 +1,34 @@
+import { proxy, wrap } from 'comlink';
+import type { SourceRef } from '../../../apex/model.ts';
+import { connectToOrg } from '../../../org/door/client.ts';
+import { OrgError } from '../../../org/org-error.ts';
+import type { Progress } from '../../../overview/model.ts';
+import { type Outcome, unwrap } from './outcome.ts';
+import { relayTo } from './relay.ts';
+import type { OrgReader } from './worker.ts';
+
+export type Session = Awaited<ReturnType<typeof openSession>>;
+
+/** One reading of the tab's org, in a worker of its own, so that `closed` also stops an analysis in mid-run. */
+export async function openSession(closed: AbortSignal) {
+  const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+  closed.addEventListener('abort', () => worker.terminate());
+  const crashed = new Promise<never>((_, reject) => {
+    worker.addEventListener('error', ({ message = 'it could not start' }) =>
+      reject(new OrgError('unexpected', `Orgside's analysis stopped: ${message}. Refresh to try again.`)),
+    );
+  });
+  const answer = async <Value>(asked: Promise<Outcome<Value>>) =>
+    unwrap(await Promise.race([asked, crashed]));
+
+  const { pageOrigin, orgId, transport } = await connectToOrg();
+  const Reader = wrap<typeof OrgReader>(worker);
+  const reader = await Promise.race([new Reader(orgId, proxy(relayTo(transport, closed))), crashed]);
+  return {
+    pageOrigin,
+    overview: (object: string, onProgress: (progress: Progress) => void) =>
+      answer(reader.overview(object, proxy(onProgress))),
+    objects: () => answer(reader.objects()),
+    source: (at: SourceRef) => answer(reader.source(at)),
+  };
+}

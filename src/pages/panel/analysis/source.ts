@@ -1,0 +1,27 @@
+import type { SourceRef } from '../../../apex/model.ts';
+import type { LiveOrg } from '../../../org/live/live-org.ts';
+import type { Highlighted } from '../../../shared/highlight.ts';
+
+/** The highlighted lines of a class or trigger, or `hidden` for those of a managed package. */
+export async function readSource(org: LiveOrg, at: SourceRef): Promise<Highlighted[][] | 'hidden'> {
+  const [body, { highlight }] = await Promise.all([org.source(at), loadHighlighter()]);
+  return body === undefined ? 'hidden' : splitLines(highlight(body.replaceAll('\r\n', '\n'), 'apex'));
+}
+
+function loadHighlighter() {
+  // Unless it finds this as it loads, Prism takes every message to a worker for its own.
+  if (!('Prism' in self)) Object.assign(self, { Prism: { disableWorkerMessageHandler: true } });
+  return import('../../../shared/highlight.ts');
+}
+
+/** A comment or a string may span several lines. */
+function splitLines(runs: Highlighted[]): Highlighted[][] {
+  const lines: Highlighted[][] = [[]];
+  for (const run of runs) {
+    run.text.split('\n').forEach((text, index) => {
+      if (index > 0) lines.push([]);
+      if (text) lines.at(-1)?.push({ ...run, text });
+    });
+  }
+  return lines;
+}

@@ -1,0 +1,15 @@
+import { apexFacts } from '../../../overview/export/labels.ts';
+import type { ClassOverview } from '../../../overview/model.ts';
+
+export function StatusBadges({ active = true, managed }: { active?: boolean; managed?: boolean }) {
+  return (
+    <>
+      {!active && <span class="badge outlined">Inactive</span>}
+      {managed && <span class="badge outlined">Managed</span>}
+    </>
+  );
+}
+
+export function ApexFacts({ of }: { of: Pick<ClassOverview, 'apiVersion' | 'coverage'> }) {
+  return <span class="facts">{apexFacts(of).join(' · ')}</span>;
+}

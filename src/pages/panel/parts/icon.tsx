@@ -1,0 +1,37 @@
+/** Strokes on a 16 by 16 grid. */
+const PATHS = {
+  arrow: 'M3 8h10M9 4l4 4-4 4',
+  bolt: 'M9 1.5 3 9h4.5L7 14.5 13 7H8.5z',
+  check: 'm3 8.5 3.5 3.5L13 4.5',
+  chevron: 'm6 3.5 4.5 4.5L6 12.5',
+  close: 'm3.5 3.5 9 9m0-9-9 9',
+  code: 'M5 4.5 1.5 8 5 11.5m6-7L14.5 8 11 11.5',
+  download: 'M8 2v8M4.5 7 8 10.5 11.5 7M2.5 13.5h11',
+  external: 'M6.5 3h-4v10.5H13v-4m-3.5-7h4v4m0-4L7.5 8.5',
+  flow: 'M6 1.5h4v4H6zm-4.5 9h4v4h-4zm9 0h4v4h-4zM8 5.5V8m-4.5 2.5V8h9v2.5',
+  note: 'M8 1.5a6.5 6.5 0 1 0 0 13 6.5 6.5 0 0 0 0-13zM8 7.5V11m0-6v.1',
+  refresh: 'M13.5 8a5.5 5.5 0 1 1-1.8-4.1l1.8 1.6m0-3.5v3.5H10',
+  rule: 'M8 1.5 2.5 3.5V8c0 3 2.5 5.5 5.5 6.5 3-1 5.5-3.5 5.5-6.5V3.5zM5.7 8l1.6 1.6 3-3.2',
+  search: 'M7 2a5 5 0 1 0 0 10A5 5 0 0 0 7 2zm3.7 8.7L14 14',
+  shuffle: 'M5 13V3M2.5 5.5 5 3l2.5 2.5M11 3v10m-2.5-2.5L11 13l2.5-2.5',
+  sum: 'M12.5 4.5v-2h-9L8.5 8l-5 5.5h9v-2',
+  warning: 'M8 2 1.5 13.5h13zm0 4.5v3m0 2v.1',
+};
+
+export type IconName = keyof typeof PATHS;
+
+export function Icon({ name }: { name: IconName }) {
+  return (
+    <svg class={`icon icon-${name}`} viewBox="0 0 16 16" aria-hidden="true">
+      <path d={PATHS[name]} />
+    </svg>
+  );
+}
+
+export function IconButton({ icon, name, onClick }: { icon: IconName; name: string; onClick(): void }) {
+  return (
+    <button type="button" class="icon-button" aria-label={name} title={name} onClick={onClick}>
+      <Icon name={icon} />
+    </button>
+  );
+}

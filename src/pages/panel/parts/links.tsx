@@ -1,0 +1,53 @@
+import type { ComponentChildren } from 'preact';
+import type { SourceRef } from '../../../apex/model.ts';
+import type { Operation } from '../../../overview/model.ts';
+import { useShown } from '../context.ts';
+import { Icon } from './icon.tsx';
+
+export function SetupLink({ name, path }: { name: string; path: string | undefined }) {
+  const { pageOrigin } = useShown();
+  // Without the slash, the path would be read as part of the host.
+  if (!path?.startsWith('/')) return null;
+  return (
+    <a
+      class="setup-link"
+      href={pageOrigin + path}
+      target="_blank"
+      rel="noopener"
+      aria-label={`${name} in Setup`}
+    >
+      Setup <Icon name="external" />
+    </a>
+  );
+}
+
+export function SourceLink({ at, children }: { at: SourceRef | undefined; children: ComponentChildren }) {
+  const { showSource } = useShown();
+  if (!at) return <span class="source-link">{children}</span>;
+  return (
+    <button
+      type="button"
+      class="source-link"
+      title={`${at.name}, line ${at.line}`}
+      onClick={() => showSource(at)}
+    >
+      {children}
+    </button>
+  );
+}
+
+export function CascadeLink({ object, operation }: { object: string; operation?: Operation }) {
+  const { overview, follow } = useShown();
+  if (object.toLowerCase() === overview.object.toLowerCase()) return <span class="badge">same object</span>;
+  return (
+    <button
+      type="button"
+      class="cascade-link"
+      aria-label={`Overview of ${object}`}
+      title={`Overview of ${object}`}
+      onClick={() => follow(object, operation)}
+    >
+      {object} <Icon name="arrow" />
+    </button>
+  );
+}

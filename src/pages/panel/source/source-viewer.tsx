@@ -1,0 +1,61 @@
+import '../../../shared/highlight.css';
+import './source.css';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { SourceRef } from '../../../apex/model.ts';
+import { qualifiedName } from '../../../overview/export/labels.ts';
+import type { Session } from '../analysis/session.ts';
+import { useAnswer } from '../analysis/use-answer.ts';
+import { useShown } from '../context.ts';
+import { ApexFacts, StatusBadges } from '../parts/badges.tsx';
+import { IconButton } from '../parts/icon.tsx';
+import { SetupLink } from '../parts/links.tsx';
+import { Listing } from './listing.tsx';
+
+interface Props {
+  at: SourceRef;
+  session: Session | undefined;
+  onClose(): void;
+}
+
+export function SourceViewer({ at, session, onClose }: Props) {
+  const { overview } = useShown();
+  const dialog = useRef<HTMLDialogElement>(null);
+  const { value: source, failure } = useAnswer(() => session?.source(at), [session, at]);
+  const name = qualifiedName(at);
+  const files = at.kind === 'class' ? overview.classes : overview.triggers;
+  const file =
+    files.find((each) => qualifiedName(each) === name) ?? files.find((each) => each.name === at.name);
+  // Closing it natively gives the focus back to the control that opened it.
+  const close = () => dialog.current?.close();
+
+  useLayoutEffect(() => dialog.current?.showModal(), []);
+
+  return (
+    // biome-ignore lint/a11y/useKeyWithClickEvents: a click on the backdrop; Escape closes a dialog natively.
+    <dialog
+      class="source-viewer"
+      ref={dialog}
+      aria-labelledby="source-name"
+      onClose={onClose}
+      onClick={(event) => event.target === dialog.current && close()}
+    >
+      <div class="source-head">
+        <h2 id="source-name">
+          {name} <span class="muted">line {at.line}</span>
+        </h2>
+        <span class="item-tags">
+          <StatusBadges {...file} /> {file && <ApexFacts of={file} />}
+        </span>
+        <SetupLink name={name} path={file?.setupPath} />
+        <IconButton icon="close" name="Close source" onClick={close} />
+      </div>
+      {Array.isArray(source) ? (
+        <Listing lines={source} current={at.line} />
+      ) : (
+        <p class="nothing" role="status">
+          {failure ?? (source ? 'Its managed package hides this source.' : 'Reading the source…')}
+        </p>
+      )}
+    </dialog>
+  );
+}

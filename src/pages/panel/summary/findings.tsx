@@ -1,0 +1,74 @@
+import './findings.css';
+import { useState } from 'preact/hooks';
+import type { Finding } from '../../../apex/model.ts';
+import { titleOf } from '../../../overview/export/labels.ts';
+import { useShown } from '../context.ts';
+import { Capped } from '../parts/capped.tsx';
+import { Icon } from '../parts/icon.tsx';
+import { SourceLink } from '../parts/links.tsx';
+
+/** One row for each rule that fired, warnings first. */
+export function Findings() {
+  const { findings } = useShown().overview;
+  if (findings.length === 0) return null;
+  const bySeverity = findings.toSorted(
+    (a, b) => Number(a.severity === 'note') - Number(b.severity === 'note'),
+  );
+  return (
+    <section class="findings card" aria-labelledby="findings">
+      <h2 id="findings" class="visually-hidden">
+        Findings
+      </h2>
+      <ul>
+        <Capped entries={[...Map.groupBy(bySeverity, ({ rule }) => rule)]} first={5}>
+          {([rule, found]) => <Rule key={rule} rule={rule} found={found} />}
+        </Capped>
+      </ul>
+    </section>
+  );
+}
+
+function Rule({ rule, found }: { rule: string; found: Finding[] }) {
+  const [open, setOpen] = useState(false);
+  const { severity = 'note', message } = found[0] ?? {};
+  return (
+    <li>
+      <button type="button" class={`rule ${severity}`} aria-expanded={open} onClick={() => setOpen(!open)}>
+        <Icon name={severity} />
+        <span class="visually-hidden">{titleOf(severity)}: </span>
+        <strong>{titleOf(rule)}</strong>
+        {found.length > 1 && <span class="badge">{found.length}</span>}
+        <span class="gist">{!open && message}</span>
+        <Icon name="chevron" />
+      </button>
+      {open && (
+        <ul class="found">
+          <Capped entries={found} first={5}>
+            {(finding, index) => (
+              <Found key={index} finding={finding} advise={finding.advice !== found[index - 1]?.advice} />
+            )}
+          </Capped>
+        </ul>
+      )}
+    </li>
+  );
+}
+
+function Found({ finding: { message, advice, path }, advise }: { finding: Finding; advise: boolean }) {
+  return (
+    <li>
+      <p>{message}</p>
+      {advise && <p class="muted">{advice}</p>}
+      <ol class="call-path" aria-label="Call path">
+        {path.map(({ name, line, source }, index) => (
+          <li key={index}>
+            <SourceLink at={source && { ...source, line }}>
+              {name}
+              {line > 0 && <span class="muted">:{line}</span>}
+            </SourceLink>
+          </li>
+        ))}
+      </ol>
+    </li>
+  );
+}

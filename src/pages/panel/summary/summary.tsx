@@ -1,0 +1,41 @@
+import './summary.css';
+import { useShown } from '../context.ts';
+import { Icon } from '../parts/icon.tsx';
+import type { Spot } from '../timeline/save-order.tsx';
+import { countsOf } from './counts.ts';
+import { EventGrid } from './event-grid.tsx';
+import { Findings } from './findings.tsx';
+
+const PROBLEM_LEADS = {
+  triggers: 'The triggers could not be read.',
+  classes: 'Apex classes could not be read, so calls and findings may be missing.',
+  coverage: 'Test coverage could not be read.',
+  configuration: "A framework's configuration could not be read, so handlers may be missing.",
+};
+
+export function Summary({ onPick }: { onPick(spot: Spot): void }) {
+  const { overview, traced } = useShown();
+  return (
+    <section class="summary" aria-label="Summary">
+      <dl class="counts card">
+        {countsOf(overview, traced).map(({ title, figure, note, tone }) => (
+          <div key={title} class={tone}>
+            <dt>{title}</dt>
+            <dd class="figure">{figure}</dd>
+            {note && <dd class="count-note">{note}</dd>}
+          </div>
+        ))}
+      </dl>
+      {overview.problems.map(({ source, message }) => (
+        <p key={source + message} class="notice danger">
+          <Icon name="warning" />
+          <span>
+            <strong>{PROBLEM_LEADS[source]}</strong> {message}
+          </span>
+        </p>
+      ))}
+      <Findings />
+      <EventGrid onPick={onPick} />
+    </section>
+  );
+}

@@ -1,0 +1,66 @@
+import type { EffectNode, TraceNode } from '../../../apex/model.ts';
+import { foldPlumbing } from '../../../overview/export/fold.ts';
+import { type Lens, nodeMatches } from './search.ts';
+
+/** A row of the call tree as it is shown. */
+export interface Branch {
+  node: TraceNode;
+  children: Branch[];
+  /** How many effects of each kind lie beneath it. */
+  effects: Partial<Record<EffectNode['kind'], number>>;
+  /** Whether it is open at first. */
+  open: boolean;
+}
+
+/** How many rows a tree shows before anything is clicked: enough to read at a glance, or to reach the matches. */
+const ROWS = 14;
+const ROWS_WHEN_FILTERED = 80;
+
+export function branchesOf(calls: TraceNode[], { pattern, showPlumbing }: Lens): Branch[] {
+  const whole = grow(calls, showPlumbing);
+  const matching = pattern ? prune(whole, pattern) : [];
+  if (matching.length > 0) {
+    openWithin(matching, ROWS_WHEN_FILTERED, 'depth');
+    return matching;
+  }
+  openWithin(whole, ROWS, 'breadth');
+  return whole;
+}
+
+function grow(nodes: TraceNode[], showPlumbing: boolean): Branch[] {
+  return (showPlumbing ? nodes : foldPlumbing(nodes)).map((node) => {
+    const children = node.kind === 'call' ? grow(node.children, showPlumbing) : [];
+    return { node, children, effects: effectsIn(children), open: false };
+  });
+}
+
+function effectsIn(branches: Branch[]): Branch['effects'] {
+  const total: Record<string, number> = {};
+  for (const { node, effects } of branches) {
+    for (const [kind, count] of Object.entries(node.kind === 'call' ? effects : { [node.kind]: 1 })) {
+      total[kind] = (total[kind] ?? 0) + count;
+    }
+  }
+  return total;
+}
+
+/** Keeps the matches, with all that lies beneath them, and the calls that lead to them. */
+function prune(branches: Branch[], pattern: RegExp): Branch[] {
+  return branches.flatMap((branch) => {
+    if (nodeMatches(branch.node, pattern)) return branch;
+    const children = prune(branch.children, pattern);
+    return children.length > 0 ? { ...branch, children } : [];
+  });
+}
+
+function openWithin(roots: Branch[], rows: number, first: 'depth' | 'breadth'): void {
+  const waiting = [...roots];
+  let left = rows - roots.length;
+  for (let branch = waiting.shift(); branch; branch = waiting.shift()) {
+    if (branch.children.length > left) continue;
+    branch.open = true;
+    left -= branch.children.length;
+    if (first === 'depth') waiting.unshift(...branch.children);
+    else waiting.push(...branch.children);
+  }
+}

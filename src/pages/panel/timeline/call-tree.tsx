@@ -1,0 +1,118 @@
+import './call-tree.css';
+import { useMemo, useState } from 'preact/hooks';
+import type { CallNode, EffectNode, EventTrace, Finding } from '../../../apex/model.ts';
+import { OPERATIONS } from '../../../org/automations/automation.ts';
+import { EFFECT_LABELS, titleOf } from '../../../overview/export/labels.ts';
+import { useShown } from '../context.ts';
+import { Capped } from '../parts/capped.tsx';
+import { Icon } from '../parts/icon.tsx';
+import { CascadeLink, SourceLink } from '../parts/links.tsx';
+import { type Branch, branchesOf } from './branches.ts';
+import { Marked } from './marked.tsx';
+import type { Lens } from './search.ts';
+
+export function CallTree({ trace, lens }: { trace: EventTrace; lens: Lens }) {
+  const branches = useMemo(() => branchesOf(trace.calls, lens), [trace, lens]);
+  return (
+    <div class="call-tree">
+      <Level key={`${lens.pattern} ${lens.showPlumbing}`} branches={branches} pattern={lens.pattern} />
+      {trace.cut && (
+        <p class="notice warning">
+          <Icon name="warning" /> <span>This trace is incomplete. {trace.cut}</span>
+        </p>
+      )}
+    </div>
+  );
+}
+
+type Pattern = Lens['pattern'];
+
+function Level({ branches, pattern }: { branches: Branch[]; pattern: Pattern }) {
+  return (
+    <ul>
+      <Capped entries={branches} first={40}>
+        {(branch, index) =>
+          branch.node.kind === 'call' ? (
+            <Call key={index} call={branch.node} branch={branch} pattern={pattern} />
+          ) : (
+            <Effect key={index} effect={branch.node} pattern={pattern} />
+          )
+        }
+      </Capped>
+    </ul>
+  );
+}
+
+function Call({ call, branch, pattern }: { call: CallNode; branch: Branch; pattern: Pattern }) {
+  const [open, setOpen] = useState(branch.open);
+  const hasChildren = branch.children.length > 0;
+  return (
+    <li>
+      <div class={call.plumbing ? 'row plumbing' : 'row'}>
+        {hasChildren && (
+          <button
+            type="button"
+            class="twisty"
+            aria-label={`What ${call.name} does`}
+            aria-expanded={open}
+            onClick={() => setOpen(!open)}
+          >
+            <Icon name="chevron" />
+          </button>
+        )}
+        <SourceLink at={call.declaration ?? call.at}>
+          <Marked text={call.name} pattern={pattern} />
+        </SourceLink>
+        {call.layer && <span class={`layer ${call.layer}`}>{call.layer}</span>}
+        {call.inLoop && <span class="badge">in a loop</span>}
+        {call.repeat && <span class="facts">as above</span>}
+        {!open && <Beneath effects={branch.effects} />}
+        {call.note && (
+          <span class="call-note">
+            <Marked text={call.note} pattern={pattern} />
+          </span>
+        )}
+      </div>
+      {open && hasChildren && <Level branches={branch.children} pattern={pattern} />}
+    </li>
+  );
+}
+
+/** What a closed call hides. */
+function Beneath({ effects }: { effects: Branch['effects'] }) {
+  const counts = Object.entries(EFFECT_LABELS).flatMap(([kind, label]) => {
+    const count = effects[kind as EffectNode['kind']];
+    return count ? `${label} ${count}` : [];
+  });
+  return <span class="facts">{counts.join(' · ')}</span>;
+}
+
+function Effect({ effect, pattern }: { effect: EffectNode; pattern: Pattern }) {
+  const { findings } = useShown().overview;
+  const rules = new Set(findings.filter((finding) => endsAt(finding, effect)).map(({ rule }) => rule));
+  const operation = OPERATIONS.find((name) => new RegExp(`\\b${name}\\b`, 'i').test(effect.text));
+  return (
+    <li>
+      <div class="row effect">
+        <span class={`effect-kind ${effect.kind}`}>{EFFECT_LABELS[effect.kind]}</span>
+        <SourceLink at={effect.at}>
+          <Marked text={effect.text} pattern={pattern} />
+        </SourceLink>
+        {effect.inLoop && rules.size === 0 && <span class="badge">in a loop</span>}
+        {[...rules].map((rule) => (
+          <span key={rule} class="badge warning">
+            <Icon name="warning" /> {titleOf(rule)}
+          </span>
+        ))}
+        {effect.kind === 'dml' && effect.object && (
+          <CascadeLink object={effect.object} operation={operation} />
+        )}
+      </div>
+    </li>
+  );
+}
+
+function endsAt({ path }: Finding, { at }: EffectNode): boolean {
+  const end = path.at(-1);
+  return end?.line === at.line && end.source?.name === at.name && end.source.kind === at.kind;
+}

@@ -1,0 +1,35 @@
+import { EXPORT_FORMATS, type ExportFormat } from '../../../overview/export/formats.ts';
+import type { Overview } from '../../../overview/model.ts';
+import { useShown } from '../context.ts';
+import { Icon } from '../parts/icon.tsx';
+
+/** Half an overview would pass for a whole one in a file, so these wait until it is read. */
+export function ExportButtons({ busy }: { busy: boolean }) {
+  const { overview } = useShown();
+  return (
+    <div class="exports">
+      {EXPORT_FORMATS.map((format, index) => (
+        <button
+          key={format.name}
+          type="button"
+          class="button"
+          aria-label={`Export as ${format.name}`}
+          title={`Export as ${format.name}`}
+          disabled={busy}
+          onClick={() => download(overview, format)}
+        >
+          {index === 0 && <Icon name="download" />} {format.name}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+function download(overview: Overview, { write, mediaType, extension }: ExportFormat): void {
+  const href = URL.createObjectURL(new Blob([write(overview)], { type: mediaType }));
+  Object.assign(document.createElement('a'), {
+    href,
+    download: `${overview.object}-overview.${extension}`,
+  }).click();
+  URL.revokeObjectURL(href);
+}

@@ -1,0 +1,103 @@
+import './toolbar.css';
+import { useEffect, useMemo, useState } from 'preact/hooks';
+import { OPERATIONS } from '../../../org/automations/automation.ts';
+import type { TriggerEvent } from '../../../org/trigger-events.ts';
+import type { Operation } from '../../../overview/model.ts';
+import { useShown } from '../context.ts';
+import { Icon } from '../parts/icon.tsx';
+import { ClassList } from './class-list.tsx';
+import { ExportButtons } from './export-buttons.tsx';
+import { triggerAnchor } from './item.tsx';
+import { OperationTabs } from './operation-tabs.tsx';
+import { patternOf, visibleSteps } from './search.ts';
+import { Timeline } from './timeline.tsx';
+
+/** One trigger's place in the timeline. */
+export interface Spot {
+  operation: Operation;
+  event: TriggerEvent;
+  trigger: string;
+}
+
+interface Props {
+  operation: Operation;
+  /** Scrolled to whenever it changes. */
+  spot: Spot | undefined;
+  busy: boolean;
+  onOperation(operation: Operation): void;
+  onRefresh(): void;
+}
+
+/** The toolbar, and beneath it the timeline of the chosen operation. */
+export function SaveOrder({ operation, spot, busy, onOperation, onRefresh }: Props) {
+  const { overview } = useShown();
+  const [filter, setFilter] = useState('');
+  const [showPlumbing, setShowPlumbing] = useState(false);
+  const lens = useMemo(() => ({ pattern: patternOf(filter), showPlumbing }), [filter, showPlumbing]);
+  const steps = useMemo(
+    () => new Map(OPERATIONS.map((each) => [each, visibleSteps(overview, each, lens)])),
+    [overview, lens],
+  );
+  const stepsOf = (each: Operation) => steps.get(each) ?? [];
+
+  useEffect(() => {
+    if (!spot) return;
+    setFilter('');
+    requestAnimationFrame(() => reveal(spot));
+  }, [spot]);
+
+  function clearOnEscape(event: KeyboardEvent): void {
+    if (event.key !== 'Escape' || !filter) return;
+    event.preventDefault();
+    setFilter('');
+  }
+
+  return (
+    <section class="save-order" aria-labelledby="save-order">
+      <h2 id="save-order" class="visually-hidden">
+        Order of execution
+      </h2>
+      <div class="toolbar">
+        <div class="tools">
+          <div class="field">
+            <Icon name="search" />
+            <input
+              type="search"
+              class="input"
+              aria-label="Filter"
+              placeholder="Filter by name, method or field"
+              spellcheck={false}
+              value={filter}
+              onInput={(event) => setFilter(event.currentTarget.value)}
+              onKeyDown={clearOnEscape}
+            />
+          </div>
+          <button type="button" class="button" onClick={onRefresh}>
+            <Icon name="refresh" /> Refresh
+          </button>
+          <ExportButtons busy={busy} />
+        </div>
+        <div class="views">
+          <OperationTabs selected={operation} stepsOf={stepsOf} onSelect={onOperation} />
+          {overview.triggers.some(({ frameworks }) => frameworks.length > 0) && (
+            <label>
+              <input type="checkbox" checked={showPlumbing} onChange={() => setShowPlumbing(!showPlumbing)} />
+              Show framework code
+            </label>
+          )}
+        </div>
+      </div>
+      <div id="timeline" role="tabpanel" aria-labelledby={`tab-${operation}`}>
+        <Timeline key={operation} steps={stepsOf(operation)} operation={operation} lens={lens} />
+      </div>
+      <ClassList pattern={lens.pattern} />
+    </section>
+  );
+}
+
+function reveal({ trigger, event }: Spot): void {
+  const name = document.getElementById(triggerAnchor(trigger, event));
+  if (name?.ariaExpanded === 'false') name.click();
+  name?.focus({ preventScroll: true });
+  name?.scrollIntoView({ block: 'start' });
+}

@@ -1,0 +1,105 @@
+import type { ComponentChildren } from 'preact';
+import {
+  eventOf,
+  secondPassText,
+  stepCaveat,
+  stepTitle,
+  unorderedRuns,
+} from '../../../overview/export/labels.ts';
+import type { Item, Operation, Step } from '../../../overview/model.ts';
+import { Capped } from '../parts/capped.tsx';
+import { Icon, type IconName } from '../parts/icon.tsx';
+import { TimelineItem } from './item.tsx';
+import type { Lens } from './search.ts';
+
+/** Past this many items, a step lists names only. Triggers' calls are the point of the panel, and always show. */
+const MOST_WITH_DETAILS = 6;
+
+const FAMILIES: [steps: RegExp, icon: IconName][] = [
+  [/-triggers$/, 'bolt'],
+  [/-flows$|^processes$|^workflow-rules$/, 'flow'],
+  [/-rules$/, 'rule'],
+  [/^roll-ups$/, 'sum'],
+];
+
+interface Props {
+  step: Step;
+  operation: Operation;
+  lens: Lens;
+}
+
+export function TimelineStep({ step, operation, lens }: Props) {
+  const { state, items, secondPass } = step;
+  const event = eventOf(operation, step.step);
+  const caveat = stepCaveat(step);
+  const family = FAMILIES.find(([fits]) => fits.test(step.step))?.[1] ?? 'arrow';
+  const filled = items.length > 0 || secondPass || state === 'unreadable';
+
+  const itemOf = (item: Item, index: number) => (
+    <TimelineItem
+      key={`${index} ${item.name}`}
+      item={item}
+      event={event}
+      roomy={Boolean(event) || items.length <= MOST_WITH_DETAILS}
+      showKind={step.step === 'post-commit'}
+      lens={lens}
+    />
+  );
+
+  return (
+    <li class={`step ${state} ${filled ? `family-${family}` : 'quiet'}`}>
+      <span class="step-dot">{filled && <Icon name={state === 'unreadable' ? 'warning' : family} />}</span>
+      <div class="step-head">
+        <h3>{stepTitle(step.step)}</h3>
+        {state !== 'unreadable' && <span class="muted">{caveat ?? (filled ? '' : 'None')}</span>}
+      </div>
+      {state === 'unreadable' && <p class="notice danger">{caveat}</p>}
+      {items.length > 0 && (
+        <ul class="items card">
+          <Capped entries={unorderedRuns(items)} first={25}>
+            {(run, index) =>
+              run.length > 1 ? <Unordered key={index} run={run} itemOf={itemOf} /> : run.map(itemOf)
+            }
+          </Capped>
+        </ul>
+      )}
+      {secondPass && <SecondPass pass={secondPass} />}
+    </li>
+  );
+}
+
+function Unordered({ run, itemOf }: { run: Item[]; itemOf(item: Item, index: number): ComponentChildren }) {
+  return (
+    <li class="unordered">
+      <p>
+        <Icon name="shuffle" /> These {run.length} run in no guaranteed order
+      </p>
+      <ul>
+        <Capped entries={run} first={25}>
+          {itemOf}
+        </Capped>
+      </ul>
+    </li>
+  );
+}
+
+function SecondPass({ pass }: { pass: NonNullable<Step['secondPass']> }) {
+  return (
+    <div class="notice warning second-pass">
+      <Icon name="refresh" />
+      <div>
+        <strong>Second trigger pass.</strong> {secondPassText(pass)}
+        <dl class="details">
+          <div>
+            <dt>Before update</dt>
+            <dd>{pass.before.join(', ') || 'None'}</dd>
+          </div>
+          <div>
+            <dt>After update</dt>
+            <dd>{pass.after.join(', ') || 'None'}</dd>
+          </div>
+        </dl>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,50 @@
+import './timeline.css';
+import './item.css';
+import { Fragment } from 'preact';
+import type { Operation, Step, StepName } from '../../../overview/model.ts';
+import type { Lens } from './search.ts';
+import { TimelineStep } from './step.tsx';
+
+const WRITTEN: Record<Operation, string> = {
+  insert: 'saved',
+  update: 'saved',
+  delete: 'deleted',
+  undelete: 'restored',
+};
+
+/** What the database does just ahead of a step. */
+function milestoneBefore(step: StepName, operation: Operation): string | undefined {
+  if (step === 'after-triggers') return `The record is ${WRITTEN[operation]}, but not committed`;
+  return step === 'post-commit' ? 'The transaction is committed' : undefined;
+}
+
+export function Timeline({ steps, operation, lens }: { steps: Step[]; operation: Operation; lens: Lens }) {
+  if (steps.length === 0) {
+    return (
+      <p class="nothing">
+        {lens.pattern ? `Nothing on ${operation} matches the filter.` : `Nothing runs on ${operation}.`}
+      </p>
+    );
+  }
+  const filled = (name: StepName) => steps.some(({ step, items }) => step === name && items.length > 0);
+  return (
+    <>
+      {filled('before-delete-flows') && filled('before-triggers') && (
+        <p class="order-note muted">
+          Salesforce does not say whether flows or triggers run first on a delete.
+        </p>
+      )}
+      <ol class="timeline">
+        {steps.map((step) => {
+          const milestone = !lens.pattern && milestoneBefore(step.step, operation);
+          return (
+            <Fragment key={step.step}>
+              {milestone && <li class="milestone">{milestone}</li>}
+              <TimelineStep step={step} operation={operation} lens={lens} />
+            </Fragment>
+          );
+        })}
+      </ol>
+    </>
+  );
+}
