@@ -28,7 +28,7 @@ export function flushBeforePosts(
 
   /** Editors that are written to by a paste move the document's selection, though not the focus. */
   function keepCaret(): void {
-    if (focusedElement() !== textarea || !container.contains(selectedNodeIn(container))) return;
+    if (focusedElement() !== textarea || holdsSelection(element)) return;
     const { selectionStart, selectionEnd, selectionDirection } = textarea;
     textarea.setSelectionRange(selectionStart, selectionEnd, selectionDirection);
   }
@@ -45,8 +45,8 @@ export function flushBeforePosts(
   );
 }
 
-function selectedNodeIn(container: HTMLElement): Node | null {
+function holdsSelection(element: HTMLElement): boolean {
   // Chrome's shadow roots have a selection of their own.
-  const root = container.getRootNode() as Document;
-  return root.getSelection()?.anchorNode ?? null;
+  const root = element.getRootNode() as Document;
+  return element.contains(root.getSelection()?.anchorNode ?? null);
 }

@@ -1,0 +1,39 @@
+/** Each module in this folder exports `mount(area, onChange)`, which gives `{ clear }`. This is shared by the Quills. */
+export function mountQuill(Quill, area, onChange) {
+  const quill = new Quill(area.appendChild(document.createElement('div')), {
+    theme: 'snow',
+    modules: {
+      toolbar: [
+        ['bold', 'italic', 'underline', 'strike'],
+        [{ list: 'bullet' }, { list: 'ordered' }],
+        ['link'],
+      ],
+    },
+  });
+  quill.root.classList.add('slds-rich-text-area__content');
+  quill.root.ariaLabel = 'Rich text';
+  quill.on('text-change', () => onChange(quill.root.innerHTML));
+  return { quill, clear: () => quill.setText('') };
+}
+
+/** Chatter's mention, whose value is `{ id, name }`. */
+export function registerMention(Quill) {
+  class Mention extends Quill.import('blots/embed') {
+    static blotName = 'mention';
+    static tagName = 'span';
+    static className = 'ql-chatter-mention';
+
+    static create({ id, name }) {
+      const node = Object.assign(document.createElement('span'), {
+        className: Mention.className,
+        contentEditable: 'false',
+      });
+      node.dataset.mention = id;
+      node.textContent = `@[${name}]`;
+      return node;
+    }
+
+    static value = (node) => ({ id: node.dataset.mention, name: /@\[(.*)\]/.exec(node.textContent)[1] });
+  }
+  Quill.register(Mention);
+}

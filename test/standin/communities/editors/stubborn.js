@@ -1,0 +1,21 @@
+// Takes only what a person really types or pastes, and undoes any other change.
+export function mount(area, onChange) {
+  area.innerHTML = '<div class="box" contenteditable="true"></div>';
+  const editable = area.firstChild;
+  let html = '';
+  const draw = () => {
+    if (editable.innerHTML !== html) editable.innerHTML = html;
+  };
+  editable.addEventListener('input', (event) => {
+    if (!event.isTrusted) return;
+    html = editable.innerHTML;
+    onChange(html);
+  });
+  new MutationObserver(draw).observe(editable, { subtree: true, childList: true, characterData: true });
+  return {
+    clear() {
+      html = '';
+      draw();
+    },
+  };
+}
