@@ -1,11 +1,20 @@
 #!/usr/bin/env node
-import { FolderOrg } from '../org/project/folder-org.ts';
-import { buildOverview } from '../overview/build.ts';
+import { run } from './command.ts';
 
-const [folder = '.', object = ''] = process.argv.slice(2).filter((argument) => argument !== '--json');
-try {
-  console.log(JSON.stringify(await buildOverview(new FolderOrg(folder), object), null, 2));
-} catch (error) {
-  console.error(error instanceof Error ? error.message : error);
-  process.exitCode = 1;
-}
+const { argv, env, stdout, stderr } = process;
+
+// `npm run` moves to the package's root, but the folder was typed where the user is.
+if (env.npm_lifecycle_event === 'overview' && env.INIT_CWD) process.chdir(env.INIT_CWD);
+
+// A reader such as `head` may close the pipe early.
+stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+const { output, messages, status } = await run(argv.slice(2), {
+  colour: stdout.isTTY && stdout.hasColors(),
+  width: stdout.isTTY ? stdout.columns : undefined,
+});
+stdout.write(output);
+for (const message of messages) stderr.write(`orgside: ${message}\n`);
+process.exitCode = status;

@@ -6,7 +6,8 @@ import { OrgError } from '../org/org-error.ts';
 import { placeAsyncJobs, placeChangeEventTrigger, placeTrigger } from './apex-items.ts';
 import { assemble, type Facts } from './assemble.ts';
 import type { Overview, Progress, StepName } from './model.ts';
-import { fieldUpdateRules, type Source, stepsOf } from './steps.ts';
+import { stepsOf } from './order-of-execution.ts';
+import { fieldUpdateRules, type Source } from './steps.ts';
 import { traceTriggers } from './trace-triggers.ts';
 
 export interface BuildOptions {
@@ -46,11 +47,12 @@ class Build {
       this.#readTriggers(),
     );
     const automations = types.map((type) => this.#fill(type.steps, () => this.reader.automations(type)));
-    const rules = Promise.all(automations).then((found) => fieldUpdateRules(found.flat()));
+    const workflow = automations.filter((_, index) => types[index]?.steps.includes('workflow-rules'));
+    const rules = Promise.all(workflow).then((found) => fieldUpdateRules(found.flat()));
     const traces = this.#fill(['post-commit'], () => triggers.then(() => this.#trace(rules)));
     const coverage = this.#fill([], () => traces.then(() => this.#readCoverage()));
     this.#report();
-    await Promise.all([rules, coverage]);
+    await Promise.all([...automations, coverage]);
     this.options.signal?.throwIfAborted();
     return assemble(this.#facts);
   }

@@ -9,6 +9,8 @@ export interface Step {
   state: 'read' | 'unreadable' | 'not-checked' | 'pending';
   /** Why it is unreadable or not checked. An unreadable step may still hold the items that could be read. */
   reason?: string;
+  /** What to know about the step's own place in the order. */
+  note?: string;
   items: Item[];
   /** On `workflow-rules`: the update triggers that a field update runs once more. */
   secondPass?: { because: string[]; before: string[]; after: string[] };

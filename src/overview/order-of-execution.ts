@@ -1,3 +1,4 @@
+import { isEvent, type OrgObject } from '../org/objects.ts';
 import type { TriggerEvent } from '../org/trigger-events.ts';
 import type { Operation, StepName } from './model.ts';
 
@@ -20,7 +21,7 @@ const SAVE: readonly StepName[] = [
 ];
 
 /** Salesforce documents the order of a save. For a delete it documents only which steps exist. */
-export const RECORD_STEPS: Record<Operation, readonly StepName[]> = {
+const RECORD_STEPS: Record<Operation, readonly StepName[]> = {
   insert: SAVE,
   update: SAVE,
   delete: ['before-delete-flows', 'before-triggers', 'after-triggers', 'roll-ups', 'post-commit'],
@@ -28,12 +29,24 @@ export const RECORD_STEPS: Record<Operation, readonly StepName[]> = {
 };
 
 /** An event is only published, and its subscribers run in transactions of their own. */
-export const EVENT_STEPS: Record<Operation, readonly StepName[]> = {
+const EVENT_STEPS: Record<Operation, readonly StepName[]> = {
   insert: ['after-triggers', 'after-save-flows', 'post-commit'],
   update: [],
   delete: [],
   undelete: [],
 };
+
+export function stepsOf(object: OrgObject): Record<Operation, readonly StepName[]> {
+  return isEvent(object) ? EVENT_STEPS : RECORD_STEPS;
+}
+
+export function noteOn(object: OrgObject, step: StepName): string | undefined {
+  if (step === 'before-delete-flows') {
+    return 'Salesforce does not document whether these run before the triggers or after them.';
+  }
+  if (!isEvent(object) || step === 'post-commit') return undefined;
+  return 'Each subscriber runs after the event is published, in its own transaction and in no guaranteed order.';
+}
 
 export const EVENT_PLACES: Record<TriggerEvent, { operation: Operation; step: StepName }> = {
   beforeInsert: { operation: 'insert', step: 'before-triggers' },

@@ -1,9 +1,9 @@
 import { type Automation, OPERATIONS } from '../org/automations/automation.ts';
 import { compareNames } from '../org/names.ts';
-import { isEvent, type OrgObject } from '../org/objects.ts';
+import type { OrgObject } from '../org/objects.ts';
 import type { Reading } from '../org/org.ts';
 import type { Item, Operation, Overview, Step, StepName } from './model.ts';
-import { EVENT_STEPS, NOT_CHECKED, RECORD_STEPS } from './order-of-execution.ts';
+import { NOT_CHECKED, noteOn, stepsOf } from './order-of-execution.ts';
 
 /** Something that fills steps. It has no reading until it has answered. */
 export interface Source {
@@ -14,17 +14,14 @@ export interface Source {
 /** Flows without a trigger order run after 1 to 1000, and before 1001 to 2000. */
 const UNNUMBERED = 1000.5;
 
-export function stepsOf(object: OrgObject): Record<Operation, readonly StepName[]> {
-  return isEvent(object) ? EVENT_STEPS : RECORD_STEPS;
-}
-
 export function arrangeSteps(object: OrgObject, sources: readonly Source[]): Overview['operations'] {
   const all = sources.flatMap(({ reading }) => reading?.found ?? []);
   const arrange = (operation: Operation) =>
     stepsOf(object)[operation].map((step): Step => {
       const here = runningAt(all, operation, step);
       const secondPass = secondPassAfter(here, all);
-      return { step, ...stateOf(step, sources), items: inOrder(here), ...(secondPass && { secondPass }) };
+      const note = here.length > 0 ? noteOn(object, step) : undefined;
+      return { step, ...stateOf(step, sources), note, items: inOrder(here), secondPass };
     });
   return Object.fromEntries(
     OPERATIONS.map((operation) => [operation, arrange(operation)]),

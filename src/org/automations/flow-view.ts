@@ -18,7 +18,7 @@ export function versionIdOf(row: Metadata): string | undefined {
 
 export async function readFlow(api: Api, row: Metadata): Promise<Definition> {
   const id = versionIdOf(row);
-  // Only a draft can be edited in place.
-  const version = flag(row, 'IsActive') ? text(row, 'LastModifiedDate') : undefined;
+  // A draft is edited in place, and may be activated afterwards.
+  const version = `${text(row, 'LastModifiedDate')} ${flag(row, 'IsActive')}`;
   return id ? api.definition('Flow', id, version) : { missing: 'Its package hides it.' };
 }

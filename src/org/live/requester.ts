@@ -30,7 +30,9 @@ export class Requester {
         return await this.#inTurn(() => this.#attempt(request));
       } catch (error) {
         const pause = this.limits.backoffMs[attempt];
-        const waitedEnough = attempt > 0 && error instanceof OrgError && error.kind === 'timeout';
+        // The second chance of a composite request's reads is to be sent alone.
+        const isLast = attempt > 0 || request.composite !== undefined;
+        const waitedEnough = isLast && error instanceof OrgError && error.kind === 'timeout';
         if (pause === undefined || waitedEnough || !isPassing(error)) throw error;
         await sleep(pause * (1 + Math.random() / 2), this.signal);
       }

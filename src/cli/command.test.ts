@@ -1,0 +1,82 @@
+import { stripVTControlCharacters } from 'node:util';
+import { expect, test } from 'vitest';
+import { version } from '../../package.json';
+import { flowXml, writeFolder } from '../../test/fixtures/source-folder.ts';
+import { DEMO_ORG } from '../../test/standin/org/source.ts';
+import { run } from './command.ts';
+
+test('the report has the grid, the save order and the findings', async () => {
+  const { output, messages, status } = await run([DEMO_ORG, 'account']);
+  expect({ messages, status }).toEqual({ messages: [], status: 0 });
+  expect(output).toContain(`
+                            before  after   before  after   before  after   after
+                            insert  insert  update  update  delete  delete  undelete
+  AccountActions              ·       ●       ·       ●       ·       ·       ·
+`);
+  expect(output).toContain(`
+   2. Before triggers
+      In no guaranteed order:
+      ┆ AccountTrigger
+      ┆ GeocodeAccount (managed)
+      AccountLegacy (inactive)
+`);
+  expect(output).toMatch(/FINDINGS\n[\s\S]*warning multiple-triggers/);
+});
+
+test('colour changes nothing but colour, and prose is wrapped to the width', async () => {
+  const [plain, coloured] = await Promise.all(
+    [false, true].map((colour) => run([DEMO_ORG, 'Account'], { colour, width: 60 })),
+  );
+  expect(coloured.output).not.toBe(plain.output);
+  expect(stripVTControlCharacters(coloured.output).replace(/ +$/gm, '')).toBe(plain.output);
+  expect(plain.output).toContain('saves the\n      record again');
+});
+
+test('--json prints the overview, wherever it stands', async () => {
+  const { output } = await run(['--json', DEMO_ORG, 'Subscription__c']);
+  expect(JSON.parse(output)).toMatchObject({
+    schema: 1,
+    object: 'Subscription__c',
+    triggers: [{ name: 'SubscriptionTrigger' }],
+  });
+});
+
+test("an org's text cannot drive the terminal, and is unchanged in JSON", async () => {
+  const label = 'a\u009b31m\u202eb';
+  const folder = writeFolder({ 'A\x1b[2J.flow': flowXml({ label }), 'B\x1b[2J.flow': '<Flow>' });
+  const [text, json] = await Promise.all([run([folder, 'Account']), run([folder, 'Account', '--json'])]);
+  for (const printed of [text.output, json.output, ...text.messages]) {
+    expect(['\x1b', '\u009b', '\u202e'].filter((control) => printed.includes(control))).toEqual([]);
+  }
+  expect(text.output).toContain('a\uFFFD31m\uFFFDb');
+  expect(JSON.parse(json.output).operations.insert[10].items[0].label).toBe(label);
+});
+
+test('a broken file gets one line that names it, beside the rest of the overview', async () => {
+  const folder = writeFolder({ 'Good.flow': flowXml(), 'Bad.flow': '<Flow>\n<label>' });
+  const { output, messages, status } = await run([folder, 'Account']);
+  expect(messages).toEqual([
+    expect.stringMatching(/^Bad\.flow could not be read: its XML is broken at line 2 .*$/),
+  ]);
+  expect(output).toContain('Good');
+  expect(status).toBe(0);
+});
+
+test.each([
+  [() => ['no-such-folder', 'Account'], 1, 'The folder no-such-folder does not exist.'],
+  [() => [`${DEMO_ORG}/sfdx-project.json`, 'Account'], 1, 'is a file'],
+  [() => [writeFolder({ 'notes.txt': '' }), 'Account'], 1, 'holds no Salesforce source'],
+  [() => [writeFolder({ 'sfdx-project.json': '{\n,' }), 'Account'], 1, 'sfdx-project.json could not be read'],
+  [() => [DEMO_ORG, 'Acount'], 1, 'Did you mean Account'],
+  [() => [DEMO_ORG], 2, 'Give one folder and one object'],
+  [() => [DEMO_ORG, 'Account', '--jsno'], 2, 'Unknown option --jsno'],
+])('bad input gets one line and no output (%#)', async (args, status, words) => {
+  const outcome = await run(args());
+  expect(outcome).toEqual({ output: '', status, messages: [expect.stringContaining(words)] });
+  expect(outcome.messages[0]).not.toContain('\n');
+});
+
+test('--help and --version need no folder', async () => {
+  expect((await run(['--help'])).output).toContain('Usage: orgside FOLDER OBJECT [--json]');
+  expect((await run(['--version'])).output).toBe(`${version}\n`);
+});

@@ -1,0 +1,60 @@
+import type { EventTrace, TraceNode } from '../apex/model.ts';
+import { TRIGGER_EVENTS, type TriggerEvent } from '../org/trigger-events.ts';
+import { foldPlumbing } from '../overview/export/fold.ts';
+import { apexFacts, EFFECT_LABELS, qualifiedName, titleOf } from '../overview/export/labels.ts';
+import type { TriggerOverview } from '../overview/model.ts';
+import { aside, type Line, line, type Piece, styled } from './terminal.ts';
+
+const COLUMN = 8;
+
+/** The triggers against the seven events. An event that several active triggers share stands out. */
+export function gridLines(triggers: readonly TriggerOverview[]): Line[] {
+  const nameOf = (trigger: TriggerOverview) => qualifiedName(trigger) + (trigger.active ? '' : ' (inactive)');
+  const width = Math.max(...triggers.map((trigger) => nameOf(trigger).length)) + 2;
+  const heading = (word: number) => {
+    const words = TRIGGER_EVENTS.map((event) =>
+      titleOf(event).toLowerCase().split(' ')[word]?.padEnd(COLUMN),
+    );
+    return line('  ', styled('dim', ' '.repeat(width) + words.join('')));
+  };
+  const isShared = (event: TriggerEvent) =>
+    triggers.filter(({ active, events }) => active && events[event]).length > 1;
+  const cell = ({ active, events }: TriggerOverview, event: TriggerEvent): Piece => {
+    const mark = (symbol: string) => `  ${symbol}`.padEnd(COLUMN);
+    if (!events[event] || !active) return styled('dim', mark(events[event] ? '○' : '·'));
+    return isShared(event) ? styled('yellow', mark('●')) : mark('●');
+  };
+  const row = (trigger: TriggerOverview) =>
+    line('  ', nameOf(trigger).padEnd(width), ...TRIGGER_EVENTS.map((event) => cell(trigger, event)));
+  return [heading(0), heading(1), ...triggers.map(row)];
+}
+
+export function callLines(trigger: TriggerOverview): Line[] {
+  const { active, managed, frameworks, events } = trigger;
+  const facts = aside(!active && 'inactive', managed && 'managed', ...frameworks, ...apexFacts(trigger));
+  return [
+    line('  ', styled('bold', qualifiedName(trigger)), facts),
+    ...TRIGGER_EVENTS.flatMap((event) => (events[event] ? eventLines(event, events[event]) : [])),
+  ];
+}
+
+function eventLines(event: TriggerEvent, { calls, cut }: EventTrace): Line[] {
+  const tree = treeLines(calls, '    ');
+  return [
+    line('    ', styled('cyan', titleOf(event)), aside(tree.length === 0 && 'no calls')),
+    ...tree,
+    ...(cut ? [line('    ', styled('yellow', `${EFFECT_LABELS.cut}: ${cut}`))] : []),
+  ];
+}
+
+function treeLines(nodes: readonly TraceNode[], lead: string): Line[] {
+  return foldPlumbing(nodes).flatMap((node, index, { length }) => {
+    const [branch, stem] = index === length - 1 ? ['└ ', '  '] : ['├ ', '│ '];
+    const loop = node.inLoop && 'in a loop';
+    if (node.kind !== 'call') {
+      return line(lead + branch, styled('dim', `${EFFECT_LABELS[node.kind]}: `), node.text, aside(loop));
+    }
+    const facts = aside(node.layer, node.note, loop, node.repeat && 'as above');
+    return [line(lead + branch, node.name, facts), ...treeLines(node.children, lead + stem)];
+  });
+}
