@@ -15,6 +15,7 @@ export default defineConfig({
         'ckeditor-config': 'src/editors/ckeditor-config/main.ts',
         editors: 'src/editors/main.ts',
         writing: 'src/content/writing/main.ts',
+        landing: 'src/content/drafts/posting/landing.ts',
         overview: 'src/content/overview/main.ts',
       },
       [licences.collect],

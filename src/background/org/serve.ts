@@ -1,11 +1,6 @@
 import browser, { type Runtime } from 'webextension-polyfill';
-import {
-  identifyOrg,
-  type OrgIdentity,
-  openPanelTab,
-  outcomeOf,
-  READ_PORT,
-} from '../../org/door/protocol.ts';
+import { outcomeOf } from '../../org/door/outcome.ts';
+import { identifyOrg, type OrgIdentity, openPanelTab, READ_PORT } from '../../org/door/protocol.ts';
 import type { ApiRequest, ApiResponse } from '../../org/live/transport.ts';
 import { type Sender, serve } from '../../shared/messages.ts';
 import { fetchFromOrg } from './fetch.ts';

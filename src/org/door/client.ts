@@ -1,7 +1,8 @@
 import browser from 'webextension-polyfill';
 import { send } from '../../shared/messages.ts';
 import type { ApiRequest, ApiResponse, Transport } from '../live/transport.ts';
-import { identifyOrg, type OrgIdentity, type Outcome, openPanelTab, READ_PORT, unwrap } from './protocol.ts';
+import { type Outcome, unwrap } from './outcome.ts';
+import { identifyOrg, type OrgIdentity, openPanelTab, READ_PORT } from './protocol.ts';
 
 export interface OrgConnection extends OrgIdentity {
   transport: Transport;

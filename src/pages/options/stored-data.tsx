@@ -1,4 +1,13 @@
+import { useState } from 'preact/hooks';
+import { clearOrgCache } from '../../org/live/cache-store.ts';
+
 export function StoredData() {
+  const [status, setStatus] = useState('');
+  const clear = () =>
+    clearOrgCache().then(
+      () => setStatus('Cleared.'),
+      (error: Error) => setStatus(`Not cleared: ${error.message}`),
+    );
   return (
     <section class="card">
       <h2>Kept in this browser</h2>
@@ -10,6 +19,18 @@ export function StoredData() {
         <a class="button" href="/src/pages/drafts/index.html">
           Open drafts
         </a>
+      </div>
+      <div class="row spread">
+        <p>
+          <strong>Org cache</strong>
+          <span class="muted">Apex source and traces, kept so that the overview opens faster.</span>
+        </p>
+        <div class="row">
+          <span role="status">{status}</span>
+          <button type="button" class="button" onClick={clear}>
+            Clear cache
+          </button>
+        </div>
       </div>
     </section>
   );

@@ -37,10 +37,10 @@ export async function launchBrowser({ standin, profile = '', extension = DIST, a
 
 /** Runs in the service worker, which writes its rules a moment after the extension is installed. */
 async function redirectIsSettled() {
-  const pause = () => new Promise((resolve) => setTimeout(resolve, 20));
-  while (!globalThis.chrome?.storage) await pause();
+  while (!globalThis.chrome?.storage) await new Promise((resolve) => setTimeout(resolve, 20));
   const { configRedirect = true } = await chrome.storage.local.get('configRedirect');
-  while (configRedirect && (await chrome.declarativeNetRequest.getDynamicRules()).length === 0) await pause();
+  while (configRedirect && (await chrome.declarativeNetRequest.getDynamicRules()).length === 0)
+    await new Promise((resolve) => setTimeout(resolve, 20));
 }
 
 export async function serviceWorkerOf(context) {

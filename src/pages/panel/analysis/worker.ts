@@ -1,11 +1,11 @@
 // Reads and analyses the org off the page's thread. It has no extension APIs, so requests go through the page.
 import { expose } from 'comlink';
 import type { SourceRef } from '../../../apex/model.ts';
+import { outcomeOf } from '../../../org/door/outcome.ts';
 import { openOrgCache } from '../../../org/live/cache-store.ts';
 import { LiveOrg } from '../../../org/live/live-org.ts';
 import { buildOverview } from '../../../overview/build.ts';
 import type { Progress } from '../../../overview/model.ts';
-import { outcomeOf } from './outcome.ts';
 import { type Relay, transportOver } from './relay.ts';
 import { readSource } from './source.ts';
 

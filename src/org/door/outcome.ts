@@ -1,4 +1,4 @@
-import { OrgError, type OrgFailure } from '../../../org/org-error.ts';
+import { OrgError, type OrgFailure } from '../org-error.ts';
 
 /** A result as it crosses a message, which would drop an error's class and kind. */
 export type Outcome<Value> = { value: Value } | { failure: OrgFailure; message: string };
