@@ -1,6 +1,6 @@
 import { saveSettings } from '../../shared/settings.ts';
 
-const MIN_WIDTH = 400;
+const MIN_WIDTH = 480;
 /** Leaves room for the button beside the drawer. */
 const MARGIN = 72;
 const KEY_STEP = 40;

@@ -96,14 +96,14 @@ test('the drawer resizes by pointer and by key, within bounds, and remembers its
 
   await edge.hover();
   await page.mouse.down();
-  await page.mouse.move(1280 - 500, 300, { steps: 4 });
+  await page.mouse.move(1280 - 560, 300, { steps: 4 });
   await page.mouse.up();
-  await expect.poll(width).toBe(500);
+  await expect.poll(width).toBe(560);
   for (const [key, expected] of [
     ['End', 1208],
-    ['Home', 400],
-    ['ArrowRight', 400],
-    ['ArrowLeft', 440],
+    ['Home', 480],
+    ['ArrowRight', 480],
+    ['ArrowLeft', 520],
   ]) {
     await edge.press(key);
     expect(await width()).toBe(expected);
@@ -111,9 +111,9 @@ test('the drawer resizes by pointer and by key, within bounds, and remembers its
 
   await expect
     .poll(() => worker.evaluate(() => chrome.storage.local.get('panelWidth')))
-    .toEqual({ panelWidth: 440 });
+    .toEqual({ panelWidth: 520 });
   await openPanel(page, 'Account');
-  expect(await width()).toBe(440);
+  expect(await width()).toBe(520);
 });
 
 test('closing the drawer cancels the requests under way', async ({ page, standin }) => {

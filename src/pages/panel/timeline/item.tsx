@@ -31,6 +31,7 @@ export function TimelineItem({ item, event, roomy, showKind, lens }: Props) {
   const trigger = triggerOf(overview, item);
   const hasBody = Boolean(trigger || item.details?.length);
   const open = hasBody && (chosen ?? (roomy && (item.active || Boolean(lens.pattern))));
+  const formula = item.details?.find(({ code }) => code)?.text;
   const name = <ItemName item={item} pattern={lens.pattern} />;
   return (
     <li class={item.active ? 'item' : 'item inactive'}>
@@ -57,6 +58,7 @@ export function TimelineItem({ item, event, roomy, showKind, lens }: Props) {
             </span>
           ))}
           {trigger && <ApexFacts of={trigger} />}
+          {!open && formula && <code class="gist">{formula}</code>}
           {item.object && (
             <CascadeLink object={item.object} operation={item.kind === 'roll-up' ? 'update' : 'insert'} />
           )}
@@ -114,11 +116,9 @@ function Trace({ trigger, event, lens }: { trigger: TriggerOverview; event: Trig
   const trace = trigger.events[event];
   const { overview, traced } = useShown();
   if (!traced) return <p class="no-calls">Tracing its handlers…</p>;
-  if (
-    trace &&
-    (trace.cut || foldPlumbing(trace.calls).length > 0 || (lens.showPlumbing && trace.calls.length > 0))
-  )
-    return <CallTree trace={trace} lens={lens} />;
+  const calls = trace?.calls ?? [];
+  const rows = lens.showPlumbing ? calls : foldPlumbing(calls);
+  if (trace && (rows.length > 0 || trace.cut)) return <CallTree trace={trace} lens={lens} />;
   const failed = overview.problems.some(({ source }) => source === 'classes' || source === 'configuration');
   return (
     <p class="no-calls">
