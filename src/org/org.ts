@@ -24,12 +24,17 @@ export interface Coverage {
   uncovered: number;
 }
 
+export interface Problem {
+  source: 'triggers' | 'classes' | 'coverage' | 'configuration';
+  message: string;
+}
+
 export interface ApexSource {
   library: ApexLibrary;
   /** The triggers that were asked for, with their bodies. */
   triggers: ApexTrigger[];
-  /** Grows by a reason for each class that the library has but cannot read. */
-  skipped: readonly string[];
+  /** Grows by each class or configuration record that the library has but cannot read. */
+  problems: readonly Problem[];
 }
 
 export interface ObjectReader {

@@ -1,7 +1,7 @@
 import type { Automation } from '../org/automations/automation.ts';
 import { AUTOMATION_TYPES } from '../org/automations/list.ts';
 import { compareNames } from '../org/names.ts';
-import type { ObjectReader, Org, Reading } from '../org/org.ts';
+import type { ObjectReader, Org, Problem, Reading } from '../org/org.ts';
 import { OrgError } from '../org/org-error.ts';
 import { placeAsyncJobs, placeChangeEventTrigger, placeTrigger } from './apex-items.ts';
 import { assemble, type Facts } from './assemble.ts';
@@ -94,9 +94,10 @@ class Build {
         traceTriggers(this.reader, triggers, rules, this.options.signal),
       );
       this.#facts.traced = traced;
-      this.#note('classes', traced.skipped);
-      this.#note('configuration', traced.problems);
-      return { found: placeAsyncJobs(triggers, traced.traces), skipped: traced.skipped };
+      this.#facts.problems.push(...traced.problems);
+      // Code that was not traced may start jobs too.
+      const skipped = traced.problems.map(({ message }) => message);
+      return { found: placeAsyncJobs(triggers, traced.traces), skipped };
     } finally {
       this.#traced = true;
     }
@@ -109,7 +110,7 @@ class Build {
   }
 
   /** Lists a failure among the problems, and passes it on. */
-  async #noting<Result>(source: ProblemSource, work: Promise<Result>): Promise<Result> {
+  async #noting<Result>(source: Problem['source'], work: Promise<Result>): Promise<Result> {
     try {
       return await work;
     } catch (error) {
@@ -118,12 +119,10 @@ class Build {
     }
   }
 
-  #note(source: ProblemSource, messages: readonly string[]): void {
+  #note(source: Problem['source'], messages: readonly string[]): void {
     this.#facts.problems.push(...messages.map((message) => ({ source, message })));
   }
 }
-
-type ProblemSource = Overview['problems'][number]['source'];
 
 function messageOf(error: unknown): string {
   return error instanceof OrgError

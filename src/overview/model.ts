@@ -1,5 +1,6 @@
 import type { Finding, TriggerTrace } from '../apex/model.ts';
 import type { Item, ItemKind, Operation, StepName } from '../org/automations/automation.ts';
+import type { Problem } from '../org/org.ts';
 
 export type { Item, ItemKind, Operation, StepName };
 
@@ -46,7 +47,7 @@ export interface Overview {
   operations: Record<Operation, Step[]>;
   findings: Finding[];
   /** What could not be read outside the steps: the triggers themselves, their classes, coverage, configuration. */
-  problems: { source: 'triggers' | 'classes' | 'coverage' | 'configuration'; message: string }[];
+  problems: Problem[];
 }
 
 /** An overview that is still filling in. Until `traced`, the triggers' events are there but hold no calls. */

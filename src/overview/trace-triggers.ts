@@ -1,9 +1,8 @@
 import type { Analysis } from '../apex/analyse.ts';
-import type { ObjectReader, TriggerHeader } from '../org/org.ts';
+import type { ObjectReader, Problem, TriggerHeader } from '../org/org.ts';
 
-export interface Traced extends Analysis {
-  /** Why some classes could not be read. */
-  skipped: string[];
+export interface Traced extends Omit<Analysis, 'problems'> {
+  problems: Problem[];
 }
 
 /** The parser is loaded only if the org has no earlier result that still holds. */
@@ -15,18 +14,19 @@ export function traceTriggers(
 ): Promise<Traced> {
   // The bundle's address holds a hash of its code, so a result does not outlive the engine that made it.
   const key = fieldUpdateRules.then((rules) => JSON.stringify([import.meta.url, rules]));
-  return reader.analyse(triggers, key, async (source) => {
+  return reader.analyse(triggers, key, async ({ problems, ...source }) => {
     const { analyseTriggers } = await import('../apex/analyse.ts');
-    const { library, skipped } = source;
-    const request = {
+    const analysis = await analyseTriggers({
+      ...source,
       object: reader.object.name,
-      triggers: source.triggers,
-      library,
       fieldUpdateRules,
       signal,
+    });
+    const unconfigured = analysis.problems.map((message): Problem => ({ source: 'configuration', message }));
+    return {
+      ...analysis,
+      classes: analysis.classes.map(({ body: _, ...header }) => header),
+      problems: [...new Map([...problems, ...unconfigured].map((one) => [one.message, one])).values()],
     };
-    const analysis = await analyseTriggers(request);
-    const classes = analysis.classes.map(({ body: _, ...header }) => header);
-    return { ...analysis, classes, skipped: [...new Set(skipped)] };
   });
 }

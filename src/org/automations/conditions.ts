@@ -56,5 +56,5 @@ function symbolOf(operator: string): string {
 function combine(conditions: string[], logic = 'and'): string | undefined {
   if (conditions.length === 0) return undefined;
   if (/^(and|or)$/i.test(logic)) return conditions.join(` ${logic.toUpperCase()} `);
-  return logic.replace(/\d+/g, (number) => conditions[Number(number) - 1] ?? number);
+  return logic.toUpperCase().replace(/\d+/g, (number) => conditions[Number(number) - 1] ?? number);
 }

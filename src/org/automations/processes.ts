@@ -1,5 +1,5 @@
 import { processSetting } from '../flow-metadata.ts';
-import { child, children, flag, type Metadata, text } from '../metadata.ts';
+import { children, flag, type Metadata, text, texts } from '../metadata.ts';
 import { sameName, withoutNamespace } from '../names.ts';
 import { folderFlows } from '../project/folder-flows.ts';
 import { setupPaths } from '../setup-paths.ts';
@@ -31,9 +31,10 @@ export const processes: AutomationType = {
 };
 
 function place(item: Omit<Item, 'kind'>, process: Metadata): Automation {
-  const criteria = children(process, 'decisions').flatMap(
-    (decision) => text(child(decision, 'rules'), 'label') ?? [],
-  );
+  // Process Builder adds decisions of its own, with longer names, to tell whether a field has changed.
+  const criteria = children(process, 'decisions')
+    .flatMap((decision) => children(decision, 'rules'))
+    .flatMap((rule) => (/^myRule_\d+$/.test(text(rule, 'name') ?? '') ? texts(rule, 'label') : []));
   return {
     step: 'processes',
     operations: sameName(processSetting(process, 'TriggerType'), 'onCreateOnly') ? ['insert'] : SAVES,

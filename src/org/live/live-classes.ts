@@ -32,7 +32,7 @@ export class LiveClasses {
     for (const name of unasked)
       this.#files.set(
         name,
-        loading.then((loaded) => loaded.get(name) ?? []),
+        loading.then((loaded) => loaded.get(name)?.files ?? []),
       );
     return (await Promise.all(wanted.map((name) => this.#files.get(name) ?? []))).flat();
   }
@@ -44,28 +44,30 @@ export class LiveClasses {
     return names.map((name) => this.#versions.get(name) ?? '');
   }
 
-  async #load(names: string[]): Promise<Map<string, ApexFile[]>> {
-    const loaded = new Map<string, ApexFile[]>();
-    const cached = new Map(
-      await Promise.all(
-        names.map(async (name) => [name, await this.cache.get<Namesakes>(`class ${name}`)] as const),
-      ),
-    );
-    const download = async (wanted: string[]) => {
-      for (const [name, namesakes] of await this.#query(this.api.once, BODIES, wanted)) {
-        loaded.set(name, namesakes.files);
+  async #load(names: string[]): Promise<Map<string, Namesakes>> {
+    const known = new Map<string, Namesakes>();
+    const recall = async (name: string) => {
+      const kept = await this.cache.get<Namesakes>(`class ${name}`);
+      if (kept) known.set(name, kept);
+    };
+    await Promise.all(names.map(recall));
+
+    const download = async (candidates: string[]) => {
+      const stale = candidates.filter(
+        (name) => this.#versions.get(name) !== (known.get(name)?.version ?? ''),
+      );
+      for (const [name, namesakes] of await this.#query(this.api.once, BODIES, stale)) {
+        known.set(name, namesakes);
         if (namesakes.version) this.cache.set(`class ${name}`, namesakes);
       }
     };
-    const isStale = (name: string) =>
-      !loaded.has(name) && this.#versions.get(name) !== (cached.get(name)?.version ?? '');
-    const unchecked = names.filter((name) => cached.get(name) && !this.#versions.has(name));
+    const isUnchecked = (name: string) => known.has(name) && !this.#versions.has(name);
+    const [unchecked, rest] = [names.filter(isUnchecked), names.filter((name) => !isUnchecked(name))];
     await Promise.all([
-      download(names.filter((name) => !unchecked.includes(name) && isStale(name))),
-      this.#query(this.api.once, VERSIONS, unchecked),
+      download(rest),
+      this.#query(this.api.once, VERSIONS, unchecked).then(() => download(unchecked)),
     ]);
-    await download(unchecked.filter(isStale));
-    return new Map(names.map((name) => [name, loaded.get(name) ?? cached.get(name)?.files ?? []]));
+    return known;
   }
 
   async #query(api: Api, soql: string, names: readonly string[]): Promise<Map<string, Namesakes>> {

@@ -1,6 +1,7 @@
 import type { ApexFile, ApexLibrary, ConfigRows } from '../apex-library.ts';
 import { text } from '../metadata.ts';
 import { lower, sameName, splitNamespace } from '../names.ts';
+import type { Problem } from '../org.ts';
 import { OrgError } from '../org-error.ts';
 import type { Api } from './api.ts';
 import type { Cache } from './cache.ts';
@@ -16,8 +17,7 @@ export interface Questions {
 
 /** A live org's Apex. It notes what it is asked, so that a later reading can tell whether the answers changed. */
 export class LiveLibrary implements ApexLibrary {
-  /** Why some classes could not be read. */
-  readonly skipped: string[] = [];
+  readonly problems: Problem[] = [];
   readonly #classes: LiveClasses;
   readonly #asked = {
     classes: new Set<string>(),
@@ -34,7 +34,7 @@ export class LiveLibrary implements ApexLibrary {
 
   /** A class that could not be read must not pass for a missing one. */
   get complete(): boolean {
-    return this.skipped.length === 0;
+    return this.problems.length === 0;
   }
 
   namespace(): Promise<string | undefined> {
@@ -47,7 +47,7 @@ export class LiveLibrary implements ApexLibrary {
       return await this.#classes.get(names);
     } catch (error) {
       if (!(error instanceof OrgError)) throw error;
-      this.skipped.push(error.message);
+      this.problems.push({ source: 'classes', message: error.message });
       return [];
     }
   }

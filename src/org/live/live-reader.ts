@@ -50,7 +50,7 @@ export class LiveReader implements ObjectReader {
       JSON.stringify(await Promise.all([key, triggers, library.answers(questions)]));
     if (kept && kept.inputs === (await inputsOf(kept.questions).catch(() => ''))) return kept.result;
 
-    const result = await analyse({ library, triggers, skipped: library.skipped });
+    const result = await analyse({ library, triggers, problems: library.problems });
     const questions = library.questions();
     if (library.complete) cache.set(name, { questions, inputs: await inputsOf(questions), result });
     return result;

@@ -3,19 +3,16 @@ import { type ConfigField, configRowsOf } from '../config-rows.ts';
 import { children, text } from '../metadata.ts';
 import { sameName, splitNamespace } from '../names.ts';
 import { PARTS } from './part-types.ts';
-import type { Component, Part, SourceFolder } from './source-folder.ts';
+import type { Component, Part, Search, SourceFolder } from './source-folder.ts';
 
 /** The records of a custom metadata type. A folder holds no records of any other kind. */
-export function folderConfigRows(folder: SourceFolder, type: string): ConfigRows {
-  const faults: string[] = [];
-  const search = { skipped: (reason: string) => faults.push(reason) };
+export function folderConfigRows(folder: SourceFolder, type: string, search: Search): ConfigRows {
   const files = folder.files('md').filter(({ name }) => folder.sameObject(typeOfRecord(name), type));
   const declared = folder.files('object').some(({ name }) => folder.sameObject(name, type));
   if (files.length === 0 && !declared) return { state: 'absent' };
 
   const defaults = files.length > 0 ? folder.parts(PARTS.fields, type, search).flatMap(defaultOf) : [];
   const records = folder.components(files, search).map((record) => [...defaults, ...valuesOf(record)]);
-  if (faults.length > 0) return { state: 'unreadable', reason: faults.join(' ') };
   return configRowsOf(records, splitNamespace(type).namespace ?? folder.namespace);
 }
 

@@ -23,9 +23,9 @@ export function folderFlows(folder: SourceFolder, search: Search): FolderFlow[] 
     const key = lower(versionOf(file).name);
     versions.set(key, [...(versions.get(key) ?? []), file]);
   }
+  const definitions = new Map(folder.files('flowDefinition').map((file) => [lower(file.name), [file]]));
   return [...versions].flatMap(([name, files]) => {
-    const definitions = folder.files('flowDefinition').filter((file) => sameName(file.name, name));
-    const [definition] = folder.components(definitions, { skipped: search.skipped });
+    const [definition] = folder.components(definitions.get(name) ?? [], { skipped: search.skipped });
     // A definition overrides the status in the flow's own file.
     const activeVersion = definition && (numeric(definition.metadata, 'activeVersionNumber') ?? 0);
     const latestFirst = files.toSorted((a, b) => (versionOf(b).version ?? 0) - (versionOf(a).version ?? 0));

@@ -24,6 +24,15 @@ test('only the package directories are read, however the project spells them', a
   expect(namesOf(await triggersOf(folder, 'Contact'))).toEqual([]);
 });
 
+test('package directories that hold no source are passed over', async () => {
+  const folder = writeFolder({
+    'sfdx-project.json': project(['force-app']),
+    'force-app/lwc/jsconfig.json': '{}',
+    'src/triggers/A.trigger': trigger('A'),
+  });
+  expect(namesOf(await triggersOf(folder))).toEqual(['A']);
+});
+
 test("without a project file, all is read but tools' folders, and a circle of links ends", async () => {
   const folder = writeFolder({
     'src/triggers/A.trigger': trigger('A'),
@@ -95,6 +104,7 @@ test('classes are found by name in any case, from every namespace', async () => 
 
 test("custom metadata has its type's defaults, and loses its type's namespace", async () => {
   const record = (values) => xml('CustomMetadata', { label: 'Row', values });
+  const problems = [];
   const library = new FolderOrg(
     writeFolder({
       'objects/Step__mdt.object': xml('CustomObject', {
@@ -106,15 +116,15 @@ test("custom metadata has its type's defaults, and loses its type's namespace", 
       'customMetadata/Step.First.md': record({ field: 'Class__c', value: 'A' }),
       'customMetadata/README.md': '# Not a record',
       'x/pkg__Rule__mdt.Only.md-meta.xml': record({ field: 'pkg__Class__c', value: 'B' }),
-      'x/Broken.One.md-meta.xml': '<CustomMetadata>',
+      'x/Step.Broken.md-meta.xml': '<CustomMetadata>',
     }),
-  ).library();
+  ).library(problems);
   expect((await library.configRows('step__MDT')).rows).toMatchObject([
     { developername: 'First', class__c: 'A', on__c: true, order__c: 5 },
   ]);
   expect((await library.configRows('pkg__Rule__mdt')).rows).toMatchObject([{ class__c: 'B' }]);
   expect(await library.configRows('Rule__mdt')).toEqual({ state: 'absent' });
-  expect(await library.configRows('Broken__mdt')).toMatchObject({ state: 'unreadable' });
+  expect(problems).toEqual([{ source: 'configuration', message: expect.stringContaining('Step.Broken') }]);
 });
 
 test("a flow's definition chooses its version and overrides its status", async () => {

@@ -1,18 +1,12 @@
 import type { ApexLibrary, ApexTrigger } from '../apex-library.ts';
 import { sameName } from '../names.ts';
 import { changeEventOf, type OrgObject, unknownObject } from '../objects.ts';
-import type { ObjectReader, Org, Reading } from '../org.ts';
-import { OrgError } from '../org-error.ts';
+import type { ObjectReader, Org, Problem, Reading } from '../org.ts';
 import { FolderApex, type FolderTrigger } from './folder-apex.ts';
 import { folderConfigRows } from './folder-config.ts';
 import { flowNames } from './folder-flows.ts';
 import { describeObject, describeObjects, flowObjects, namedObjects } from './folder-objects.ts';
 import { SourceFolder } from './source-folder.ts';
-
-const METADATA_SUFFIXES = [
-  ...['cls', 'trigger', 'flow', 'object', 'field', 'validationRule', 'workflow', 'workflowRule'],
-  ...['duplicateRule', 'assignmentRules', 'autoResponseRules'],
-];
 
 /** A Salesforce project on disk, in source format or in the Metadata API format. */
 export class FolderOrg implements Org {
@@ -22,12 +16,6 @@ export class FolderOrg implements Org {
 
   constructor(path: string) {
     this.#folder = new SourceFolder(path);
-    if (METADATA_SUFFIXES.every((suffix) => this.#folder.files(suffix).length === 0)) {
-      throw new OrgError(
-        'bad-folder',
-        `${path} holds no Salesforce source: no Apex, flows, objects or rules.`,
-      );
-    }
     this.#apex = new FolderApex(this.#folder);
     this.#triggers = this.#apex.triggers();
   }
@@ -50,23 +38,23 @@ export class FolderOrg implements Org {
         };
       },
       analyse: (wanted, _key, analyse) => {
-        const skipped: string[] = [];
+        const problems: Problem[] = [];
         const bodies = wanted.flatMap((header) => triggers.found.filter((one) => one === header));
-        const library = this.library((why) => skipped.push(why));
-        return analyse({ library, skipped, triggers: bodies });
+        return analyse({ library: this.library(problems), problems, triggers: bodies });
       },
       coverage: async () => new Map(),
       close: async () => {},
     };
   }
 
-  /** `skipped` is told of each class file that cannot be read. */
-  library(skipped: (reason: string) => void = () => {}): ApexLibrary {
+  /** Each file that cannot be read is added to `problems`. */
+  library(problems: Problem[] = []): ApexLibrary {
+    const skipped = (source: Problem['source']) => (message: string) => problems.push({ source, message });
     return {
       complete: false,
       namespace: async () => this.#folder.namespace,
-      classes: async (names) => this.#apex.classes(names, skipped),
-      configRows: async (type) => folderConfigRows(this.#folder, type),
+      classes: async (names) => this.#apex.classes(names, skipped('classes')),
+      configRows: async (type) => folderConfigRows(this.#folder, type, { skipped: skipped('configuration') }),
       existingFlows: async (names) =>
         names.filter((name) => flowNames(this.#folder).some((flow) => sameName(flow, name))),
     };

@@ -6,17 +6,24 @@ import { OrgError } from '../org-error.ts';
 import { readText } from './read-text.ts';
 
 const PROJECT_FILE = 'sfdx-project.json';
+const SOURCE_FILE = /\.(cls|trigger|flow|object|field|workflow|\w+Rules?)(-meta\.xml)?$/i;
 
-/** The files of a project's package directories, or of the whole folder if it names none that exist. */
+/** The files of a project's package directories, or of the whole folder if it names none that hold source. */
 export function listFiles(folder: string): { files: string[]; namespace?: string } {
   checkFolder(folder);
   const home = projectHome(resolve(folder));
   const project = home ? readProject(join(home, PROJECT_FILE)) : {};
   const packages = home === resolve(folder) ? packageDirectories(folder, project) : [];
+  const files = sourceUnder(packages) ?? sourceUnder([folder]);
+  if (files) return { files, namespace: text(project, 'namespace') };
+  throw new OrgError('bad-folder', `${folder} holds no Salesforce source: no Apex, flows, objects or rules.`);
+}
+
+function sourceUnder(directories: string[]): string[] | undefined {
   const files: string[] = [];
   const visited = new Set<string>();
-  for (const directory of packages.length > 0 ? packages : [folder]) walk(directory, files, visited);
-  return { files, namespace: text(project, 'namespace') };
+  for (const directory of directories) walk(directory, files, visited);
+  return files.some((path) => SOURCE_FILE.test(path)) ? files : undefined;
 }
 
 function checkFolder(folder: string): void {

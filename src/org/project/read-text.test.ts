@@ -28,6 +28,10 @@ test('a declared legacy encoding is used, unless the file has been saved as UTF-
   expect(read(`${declaration}日本`)).toBe(`${declaration}日本`);
 });
 
+test('a stray byte in a UTF-8 file costs only itself', () => {
+  expect(read(Buffer.concat([Buffer.from(TEXT), Buffer.of(0xe9)]))).toBe(`${TEXT}\uFFFD`);
+});
+
 test('a huge file is refused unread', () => {
   const path = join(writeFolder({ file: '' }), 'file');
   truncateSync(path, 2 ** 25);

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
 
 /** Apex is limited to a million characters; the largest objects and flows are a few megabytes. */
@@ -14,13 +15,18 @@ export function readText(path: string): string {
 function decode(bytes: Buffer): string {
   const wide = utf16Of(bytes);
   if (wide) return new TextDecoder(wide).decode(bytes);
-  try {
-    // Tried before the declared encoding, which editors leave as it is when they save as UTF-8.
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    // Without `stream`, some releases of Node read Windows-1252 as Latin-1.
-    return new TextDecoder(legacyEncodingOf(bytes)).decode(bytes, { stream: true });
-  }
+  // Tried before the declared encoding, which editors leave as it is when they save as UTF-8.
+  const utf8 = bytes.toString('utf8');
+  if (isUtf8(bytes)) return utf8;
+  const legacy = declaredEncodingOf(bytes) ?? (isMostlyUtf8(utf8) ? undefined : 'windows-1252');
+  // Without `stream`, some releases of Node read Windows-1252 as Latin-1.
+  return legacy ? new TextDecoder(legacy).decode(bytes, { stream: true }) : utf8;
+}
+
+/** A legacy file's accents almost never form valid UTF-8, so these are a few stray bytes in a UTF-8 file. */
+function isMostlyUtf8(decoded: string): boolean {
+  const accents = decoded.match(/\P{ASCII}/gu) ?? [];
+  return accents.filter((character) => character === '\uFFFD').length * 2 <= accents.length;
 }
 
 /** By the byte-order mark, or by the zero beside the first character, which is ASCII in Apex, XML and JSON. */
@@ -29,7 +35,7 @@ function utf16Of([first, second]: Buffer): string | undefined {
   return first === 0 || (first === 0xfe && second === 0xff) ? 'utf-16be' : undefined;
 }
 
-function legacyEncodingOf(bytes: Buffer): string {
+function declaredEncodingOf(bytes: Buffer): string | undefined {
   const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/.exec(bytes.toString('latin1', 0, 200))?.[1];
-  return declared && !/^utf/i.test(declared) ? declared : 'windows-1252';
+  return declared && !/^utf/i.test(declared) ? declared : undefined;
 }
