@@ -1,0 +1,101 @@
+import type { SourceRef } from '../model.ts';
+import type { ApexClass, Method } from '../program/classes.ts';
+import { nameOf, type TypeRef } from '../syntax/ast.ts';
+import { type Instance, NULL, unknownOf, type Value } from '../values/value.ts';
+import { invoke } from './invoke.ts';
+import { chooseOverloads } from './overloads.ts';
+import type { Frame, Run } from './run.ts';
+import { runInitialisers, staticsOf } from './statics.ts';
+import { fieldVariable } from './variables.ts';
+
+const implicitConstructors = new WeakMap<ApexClass, Method>();
+
+/** A record, or an object of a class that is outside the source. */
+export function foreignInstance(run: Run, typeName: string, args: Value[] = []): Instance {
+  return { kind: 'instance', typeName, fields: new Map(), born: run.heap.birth(), args };
+}
+
+function allocate(run: Run, of: ApexClass, opaque?: true): Instance {
+  const instance: Instance = { ...foreignInstance(run, of.name), class: of, opaque };
+  for (const { fields } of run.program.ancestry(of).classes.toReversed()) {
+    for (const [key, field] of fields) {
+      if (field.modifiers.has('static')) continue;
+      instance.fields.set(
+        key,
+        fieldVariable(field, opaque ? unknownOf(field.type, field.owner) : NULL, instance.born),
+      );
+    }
+  }
+  return instance;
+}
+
+/** An object of a class whose construction was not seen. */
+export const opaqueInstance = (run: Run, of: ApexClass) => allocate(run, of, true);
+
+export function construct(
+  run: Run,
+  of: ApexClass,
+  args: Value[],
+  at: SourceRef,
+  argTypes?: (TypeRef | undefined)[],
+): Instance {
+  staticsOf(run, of, at);
+  const instance = allocate(run, of);
+  runConstructor(run, instance, of, args, at, argTypes);
+  return instance;
+}
+
+function implicitConstructor(owner: ApexClass): Method {
+  const { name = nameOf(owner.name), line = 1 } = owner.declaration ?? {};
+  const method = implicitConstructors.get(owner) ?? {
+    owner,
+    name,
+    line,
+    modifiers: new Set<string>(),
+    parameters: [],
+  };
+  implicitConstructors.set(owner, method);
+  return method;
+}
+
+function runConstructor(
+  run: Run,
+  self: Instance,
+  of: ApexClass,
+  args: Value[],
+  at: SourceRef,
+  argTypes?: (TypeRef | undefined)[],
+) {
+  if (!of.declaration) {
+    self.args = args;
+    return;
+  }
+  const [method = implicitConstructor(of)] = chooseOverloads(
+    run.program,
+    of.constructors,
+    args,
+    argTypes,
+    run.stack.at(-1)?.owner,
+  );
+  const first = method.body?.statements[0];
+  const call = first?.kind === 'expression' && first.value.kind === 'call' ? first.value : undefined;
+  const chains = call && !call.target && (call.name.key === 'this' || call.name.key === 'super');
+  const prologue = (frame: Frame) => chainConstructor(frame, 'super', [], of.at(method.line));
+  invoke(run, { method, self, args, at, prologue: chains ? undefined : prologue });
+}
+
+/** `this(…)`, or `super(…)` and the field initialisers that follow it. */
+export function chainConstructor(
+  frame: Frame,
+  to: string,
+  args: Value[],
+  at: SourceRef,
+  argTypes?: (TypeRef | undefined)[],
+): void {
+  const { run, owner, self } = frame;
+  if (!self) return;
+  const next = to === 'this' ? owner : run.program.ancestry(owner).classes[1];
+  if (next) runConstructor(run, self, next, args, at, argTypes);
+  else self.args = args;
+  if (to === 'super') runInitialisers(run, owner, self.fields, self);
+}

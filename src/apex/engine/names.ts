@@ -1,0 +1,68 @@
+import type { ApexClass } from '../program/classes.ts';
+import { isPlatformName, unqualified } from '../program/platform-names.ts';
+import type { Name } from '../syntax/ast.ts';
+import { mapOptions, withoutNull } from '../values/join.ts';
+import { isNull, UNKNOWN, type Value } from '../values/value.ts';
+import { placeIn, placeInScope, readForeignField, readPlace } from './members.ts';
+import { enumConstants } from './platform/enums.ts';
+import { triggerVariable } from './platform/trigger-context.ts';
+import type { Frame } from './run.ts';
+import { read } from './variables.ts';
+
+/** A dotted name that is not a value: a class, a namespace, or something outside the source. */
+export interface Qualifier {
+  kind: 'qualifier';
+  path: string;
+  class?: ApexClass;
+}
+
+const qualifier = ({ run, owner }: Frame, path: string): Qualifier => ({
+  kind: 'qualifier',
+  path,
+  class: run.program.resolve(path, owner),
+});
+
+export function readName(frame: Frame, name: Name, line: number): Value | Qualifier {
+  if (name.key === 'this' || name.key === 'super') return frame.self ?? UNKNOWN;
+  const local = frame.locals.get(name.key);
+  if (local) return read(frame.run, local);
+  const place = placeInScope(frame, name.key);
+  if (place) return readPlace(frame, place, frame.owner.at(line));
+  const inherited =
+    frame.self?.fields.get(name.key)?.value ?? (name.key === 'records' ? frame.self?.args[0] : undefined);
+  return inherited ?? qualifier(frame, name.text);
+}
+
+export function readMember(
+  frame: Frame,
+  holder: Value | Qualifier,
+  name: Name,
+  line: number,
+): Value | Qualifier {
+  if (holder.kind === 'qualifier') return readQualified(frame, holder, name, line);
+  return mapOptions(withoutNull(holder), (option) => {
+    if (isNull(option)) return option;
+    const place = placeIn(frame.run, option, name.key);
+    return place ? readPlace(frame, place, frame.owner.at(line)) : readForeignField(frame.run, option, name);
+  });
+}
+
+function readQualified(frame: Frame, holder: Qualifier, name: Name, line: number): Value | Qualifier {
+  const { run, owner } = frame;
+  const field = holder.class && run.program.field(holder.class, name.key);
+  if (field) return readPlace(frame, { field }, owner.at(line));
+  const prefix = unqualified(holder.path);
+  const key = prefix.toLowerCase();
+  const enumConstant = enumConstants(key, holder.class)?.find((each) => each.name.toLowerCase() === name.key);
+  if (enumConstant) return enumConstant;
+  if (key === 'trigger') return triggerVariable(run, name.key);
+  if (key === 'sobjecttype') return { kind: 'object', name: name.text };
+  if (name.key === 'sobjecttype' && key !== 'schema') return { kind: 'object', name: prefix };
+  const path = `${holder.path}.${name.text}`;
+  // Namespaces are written in lower case by most; `Account.Name` is not worth a look-up until it is used as one.
+  const mayBeClass = holder.class !== undefined || (!isPlatformName(key) && /^[a-z]/.test(prefix));
+  return mayBeClass ? qualifier(frame, path) : { kind: 'qualifier', path };
+}
+
+export const asValue = (named: Value | Qualifier): Value =>
+  named.kind === 'qualifier' ? { kind: 'unknown', path: named.path } : named;

@@ -1,0 +1,57 @@
+import type { TriggerEvent } from '../../org/trigger-events.ts';
+import type { ApexClass, ReadTrigger } from '../program/classes.ts';
+import type { Program } from '../program/program.ts';
+import { Heap } from '../values/heap.ts';
+import { dispatch } from './dispatch.ts';
+import { newFrame, runBody } from './invoke.ts';
+import type { Models, Run } from './run.ts';
+import { executeAll } from './statements.ts';
+import type { Step } from './steps.ts';
+
+export interface Trace {
+  steps: Step[];
+  frameworks: Set<string>;
+  classes: Set<ApexClass>;
+  cut?: string;
+}
+
+/** Walks a trigger's code with the event known. */
+export function traceEvent(
+  program: Program,
+  models: Models,
+  { owner, body }: ReadTrigger,
+  object: string,
+  event: TriggerEvent,
+): Trace {
+  const steps: Step[] = [];
+  const run: Run = {
+    program,
+    models,
+    object,
+    event,
+    steps,
+    heap: new Heap(),
+    statics: new Map(),
+    stack: [],
+    reads: [],
+    costly: new Map(),
+    frameworks: new Set(),
+    classes: new Set(),
+    work: 0,
+    loopBegan: 0,
+    async: false,
+    execute: executeAll,
+    dispatch: (call) => dispatch(run, call),
+  };
+  if (owner.gap)
+    steps.push({ kind: owner.gap.kind, text: `${owner.name}: ${owner.gap.reason}`, at: owner.at(1) });
+  try {
+    runBody(newFrame(run, owner), body);
+  } catch (error) {
+    // Each level of nesting is bounded, but together they can still exhaust the stack.
+    if (!(error instanceof RangeError)) throw error;
+    run.cut = 'The code is nested too deeply to follow further.';
+    run.steps.push({ kind: 'cut', text: run.cut, at: owner.at(1) });
+  }
+  return { steps, frameworks: run.frameworks, classes: run.classes, cut: run.cut };
+}

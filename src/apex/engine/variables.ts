@@ -1,0 +1,42 @@
+import type { ApexClass, Field } from '../program/classes.ts';
+import type { Name, TypeRef } from '../syntax/ast.ts';
+import { join } from '../values/join.ts';
+import { declaredAs } from '../values/types.ts';
+import { optionsOf, type Value, type Variable } from '../values/value.ts';
+import type { Frame, Run } from './run.ts';
+
+export function newVariable(
+  key: string,
+  value: Value,
+  born: number,
+  type?: TypeRef,
+  scope?: ApexClass,
+): Variable {
+  return { key, value, born, writtenAt: 0, join, type, scope };
+}
+
+export const fieldVariable = (field: Field, value: Value, born: number): Variable => ({
+  ...newVariable(field.name.key, value, born, field.type, field.owner),
+  field,
+});
+
+export function declare(frame: Frame, { key }: Name, type: TypeRef, initial: Value): Variable {
+  const value = declaredAs(initial, type, frame.owner);
+  const born = frame.run.heap.birth();
+  const variable: Variable = { key, value, born, writtenAt: 0, join, type, scope: frame.owner, call: frame };
+  frame.locals.set(key, variable);
+  return variable;
+}
+
+export function read(run: Run, variable: Variable): Value {
+  run.reads.push(variable);
+  if (variable.sources) run.reads.push(...variable.sources);
+  return variable.value;
+}
+
+export function write(run: Run, variable: Variable, value: Value): void {
+  run.heap.write(variable, declaredAs(value, variable.type, variable.scope));
+  variable.writtenAt = ++run.heap.clock;
+  if (!variable.field) return;
+  for (const option of optionsOf(value)) if (option.kind === 'collection') option.field ??= variable.field;
+}

@@ -1,0 +1,14 @@
+import { holderOf, ofKind, pathOf, placeOf } from './occurrences.ts';
+import { allOccurrences, distinct, type Rule } from './rule.ts';
+
+export const haltingAssert: Rule = (facts) =>
+  distinct(ofKind(allOccurrences(facts), 'failed-assert'), ({ step }) => placeOf(step.at)).map(
+    (occurrence) => ({
+      rule: 'halting-assert',
+      severity: 'warning',
+      message: `${holderOf(occurrence)} can reach an assertion that always fails.`,
+      advice:
+        'A failed assertion cannot be caught, and ends the transaction for every record in it. Use addError, or throw an exception.',
+      path: pathOf(occurrence),
+    }),
+  );

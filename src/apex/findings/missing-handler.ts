@@ -1,0 +1,13 @@
+import { ofKind, pathOf } from './occurrences.ts';
+import { allOccurrences, distinct, type Rule } from './rule.ts';
+
+export const missingHandler: Rule = (facts) =>
+  distinct(ofKind(allOccurrences(facts), 'bad-handler'), ({ step }) => step.text).map((occurrence) => ({
+    rule: 'missing-handler',
+    severity: occurrence.step.certain ? 'warning' : 'note',
+    message: `${occurrence.step.text}.`,
+    advice: occurrence.step.certain
+      ? 'The framework either fails the save or silently skips the handler. Correct the row, or switch it off.'
+      : 'Unless the org has it, the framework either fails the save or silently skips the handler. Retrieve it, or correct the row.',
+    path: pathOf(occurrence),
+  }));

@@ -1,0 +1,41 @@
+import type { ApexTrigger } from '../../org/apex-library.ts';
+import type { TriggerEvent } from '../../org/trigger-events.ts';
+import type { Finding } from '../model.ts';
+import type { Occurrence } from './occurrences.ts';
+
+export interface TriggerFacts {
+  trigger: ApexTrigger;
+  /** What happens in the events that it declares. */
+  occurrences: Occurrence[];
+  /** What would happen in the events that no active trigger declares. */
+  undeclared: Occurrence[];
+}
+
+/** What the rules read. Inactive triggers are left out. */
+export interface Facts {
+  object: string;
+  triggers: TriggerFacts[];
+  /** The names of the active workflow rules that update a field. */
+  fieldUpdateRules: string[];
+}
+
+export type Rule = (facts: Facts) => Finding[];
+
+export const allOccurrences = ({ triggers }: Facts) => triggers.flatMap(({ occurrences }) => occurrences);
+
+/** The first item for each key. */
+export function distinct<T>(items: T[], keyOf: (item: T) => unknown): T[] {
+  const seen = new Set<unknown>();
+  return items.filter((item) => !seen.has(keyOf(item)) && seen.add(keyOf(item)));
+}
+
+export const listed = (names: string[]) => new Intl.ListFormat('en-GB').format(names);
+
+export const declaring = ({ triggers }: Facts, ...events: TriggerEvent[]) =>
+  triggers
+    .map(({ trigger }) => trigger)
+    .filter((trigger) => events.some((event) => trigger.events.includes(event)));
+
+export function triggerStop({ name, namespace }: ApexTrigger): Finding['path'][number] {
+  return { name, line: 1, source: { kind: 'trigger', name, ...(namespace && { namespace }), line: 1 } };
+}

@@ -1,0 +1,96 @@
+import { callIfPresent } from '../engine/dispatch.ts';
+import { recordDml } from '../engine/platform/dml.ts';
+import type { Call, Run } from '../engine/run.ts';
+import { eventOfHook } from '../program/hook-names.ts';
+import { typeNamed } from '../syntax/ast.ts';
+import { objectsOf } from '../values/types.ts';
+import { UNKNOWN, unknownOf, type Value } from '../values/value.ts';
+import { handleTrigger, runHooks } from './fflib-domain.ts';
+import { callFactory, factoryKind, mappedBindings } from './fflib-factories.ts';
+import type { Answer, Framework } from './framework.ts';
+import { bypasses, instancesIn, isOn, modelled } from './modelling.ts';
+
+const FFLIB = /^fflib_/;
+const SWITCHES = [
+  'All',
+  'AllBefore',
+  'AllAfter',
+  'BeforeInsert',
+  'BeforeUpdate',
+  'BeforeDelete',
+  'AfterInsert',
+  'AfterUpdate',
+  'AfterDelete',
+  'AfterUndelete',
+];
+
+const isFflibUnit = (run: Run, call: Call) => isOn(run, call, /^(fflib_i?|i?application)sobjectunitofwork$/);
+
+/** A registration is DML that is sent later. A unit of work of an org's own is still traced. */
+const register =
+  (operation: string): Answer =>
+  (run, call) => {
+    const isInside = /unitofwork/.test(run.stack.at(-1)?.owner.top.key ?? '');
+    if (isInside || !isOn(run, call, /unitofwork/)) return undefined;
+    recordDml(run, operation, call.args[0], call.at, true);
+    return isFflibUnit(run, call) ? modelled(run, call) : undefined;
+  };
+
+function select(run: Run, call: Call): Value {
+  const [selector] = instancesIn(call.receiver);
+  const [object] = objectsOf(selector && callIfPresent(run, selector, 'getSObjectType', [], call.at));
+  run.steps.push({ kind: 'query', text: 'query', object, at: call.at });
+  return unknownOf(object ? typeNamed('List', typeNamed(object)) : undefined);
+}
+
+/** What the base classes of domains and selectors do. */
+export function standInForBase(run: Run, call: Call): Value {
+  const { key } = call.name;
+  const [self] = instancesIn(call.receiver);
+  if (/^(select|querylocator)(sobjects)?byid$/.test(key)) return select(run, call);
+  if (/^get(changed)?(records|objects)$/.test(key)) return self?.args[0] ?? UNKNOWN;
+  if (key === 'adderror') run.steps.push({ kind: 'add-error', text: 'addError', at: call.at });
+  return modelled(
+    run,
+    call,
+    () => void (self && key.startsWith('handle') && eventOfHook(key) && runHooks(run, self, call)),
+  );
+}
+
+/** Apex Enterprise Patterns. With its source in the org, the engine follows domains and factories by itself. */
+export const fflib: Framework = {
+  name: 'fflib',
+  owns: ({ top }) =>
+    FFLIB.test(top.key) || top.has('triggerHandler', 'onApplyDefaults', 'handleBeforeInsert'),
+  intercepts: {
+    registernew: register('insert'),
+    registerdirty: register('update'),
+    registerupsert: register('upsert'),
+    registerdeleted: register('delete'),
+    registerpermanentlydeleted: register('delete'),
+    registerpublishbeforetransaction: register('publish'),
+    registerpublishaftersuccesstransaction: register('publish'),
+    commitwork(run, call) {
+      if (!isFflibUnit(run, call)) return undefined;
+      run.steps.push({ kind: 'dml', text: 'commit the unit of work', at: call.at });
+      return modelled(run, call);
+    },
+    ...bypasses(
+      SWITCHES.flatMap((events) => [`disable${events}`, `enable${events}`]),
+      (run, call) =>
+        isOn(run, call, /^(fflib_\w+\.)?triggerevent$/) && !FFLIB.test(run.stack.at(-1)?.owner.key ?? ''),
+    ),
+  },
+  standIn(run, call) {
+    const kind = factoryKind(run, call);
+    const bindings = mappedBindings(call);
+    if (kind && (bindings || kind === 'unitofwork'))
+      return callFactory(run, call, kind, bindings ?? (() => undefined));
+    if (!isOn(run, call, FFLIB) || (call.class && call.receiver?.kind === 'unknown' && !call.class.gap))
+      return undefined;
+    if (call.name.key === 'triggerhandler')
+      return modelled(run, call, () => handleTrigger(run, call, runHooks));
+    if (call.name.key === 'gettriggerevent') return unknownOf(typeNamed('fflib_SObjectDomain.TriggerEvent'));
+    return standInForBase(run, call);
+  },
+};

@@ -1,0 +1,18 @@
+import type { Call, Run } from '../engine/run.ts';
+import type { ApexClass } from '../program/classes.ts';
+import type { Value } from '../values/value.ts';
+
+/** Answers a call, or returns nothing to leave it to the engine. */
+export type Answer = (run: Run, call: Call) => Value | undefined;
+
+/** What the engine cannot learn from an org's source. A model knows its framework by shape, as names collide. */
+export interface Framework {
+  /** For people. */
+  name: string;
+  /** Whether a class in the source is the framework's own code. */
+  owns?(subject: ApexClass): boolean;
+  /** By lower-case method name: calls to answer even when the source is there, since configuration decides them. */
+  intercepts?: Record<string, Answer>;
+  /** Answers a call whose source is absent or hidden. */
+  standIn?: Answer;
+}

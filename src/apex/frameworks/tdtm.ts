@@ -1,0 +1,125 @@
+import type { ConfigRow } from '../../org/apex-library.ts';
+import { callIfPresent, dispatch } from '../engine/dispatch.ts';
+import { joinedContent } from '../engine/platform/collections.ts';
+import { recordDml } from '../engine/platform/dml.ts';
+import { triggerVariable } from '../engine/platform/trigger-context.ts';
+import { asynchronously, type Call, type Run } from '../engine/run.ts';
+import { capitalised } from '../program/hook-names.ts';
+import { nameOf, typeNamed } from '../syntax/ast.ts';
+import { optionsOf, UNKNOWN, unknownOf, type Value } from '../values/value.ts';
+import { describeRow, inOrder, instantiate, isForObject, rowsOf, text, withoutRows } from './configured.ts';
+import type { Answer, Framework } from './framework.ts';
+import { bypasses, hasSource, isOn, modelled, sourceOf } from './modelling.ts';
+
+const HANDLERS = 'Trigger_Handler__c';
+const NAME = 'TDTM';
+const OWN_CLASSES =
+  /^tdtm_(config_api|global_api|triggerhandler|processcontrol|runnable(mutable)?|triggeractionhelper|defaultconfig)$/;
+
+/** The rows that the package inserts when an org has none, by running the code that builds them. */
+function defaultRows(run: Run, call: Call): ConfigRow[] | undefined {
+  const config = run.program.resolve('TDTM_DefaultConfig', call.class);
+  if (!config?.has('getDefaultRecords')) return undefined;
+  const { steps } = run;
+  run.steps = [];
+  const records = dispatch(run, {
+    name: nameOf('getDefaultRecords'),
+    class: config,
+    typeName: config.name,
+    args: [],
+    at: call.at,
+  });
+  run.steps = steps;
+  return joinedContent(records).entries.flatMap(({ value: record }) => {
+    const fields = record.kind === 'instance' ? [...record.fields] : [];
+    return [
+      Object.fromEntries(
+        fields.flatMap(([key, { value }]) => (value.kind === 'constant' ? [[key, value.value]] : [])),
+      ),
+    ];
+  });
+}
+
+/** EDA runs every event but before insert asynchronously; NPSP only the after events. */
+function isAsynchronous(run: Run, call: Call, row: ConfigRow): boolean {
+  const isEda = 'owned_by_namespace__c' in row || /global_api/i.test(call.typeName);
+  return (
+    row.asynchronous__c === true && (isEda ? run.event !== 'beforeInsert' : run.event.startsWith('after'))
+  );
+}
+
+function runHandler(run: Run, call: Call, row: ConfigRow, isDefault: boolean): void {
+  const filter =
+    text(row, 'filter_field__c') && `only where ${row.filter_field__c} is ${row.filter_value__c}`;
+  const excluded = text(row, 'usernames_to_exclude__c') && 'skipped for some users';
+  const note = describeRow(row, 'load_order__c', filter, excluded, isDefault && 'package default');
+  const className = text(row, 'class__c');
+  const handler = instantiate(run, call, {
+    row: `A ${HANDLERS} row`,
+    className,
+    expects: ['TDTM_Runnable', 'TDTM_RunnableMutable'],
+    note,
+  });
+  if (!handler) return;
+  const action: Value = { kind: 'enum', type: 'action', name: capitalised(run.event) };
+  const args = [
+    triggerVariable(run, 'new'),
+    triggerVariable(run, 'old'),
+    action,
+    { kind: 'object', name: run.object } as const,
+  ];
+  const wrapper = unknownOf(typeNamed('TDTM_Runnable.DmlWrapper'));
+  const work = () =>
+    callIfPresent(run, handler, 'run', args, call.at, note) ??
+    callIfPresent(run, handler, 'run', [...args, wrapper], call.at, note);
+  const ran = isAsynchronous(run, call, row)
+    ? asynchronously(run, `${className} (future)`, call.at, work)
+    : work();
+  if (!ran)
+    run.steps.push({ kind: 'unresolved', text: `${className}.run is not in the source`, at: call.at });
+}
+
+function runHandlers(run: Run, call: Call): Value | undefined {
+  if (call.args.length < 9) return undefined;
+  const isEntry = hasSource(run, call)
+    ? sourceOf(run, call).some((each) => each.mentions(HANDLERS) && each.mentions('newInstance'))
+    : isOn(run, call, OWN_CLASSES);
+  if (!isEntry) return undefined;
+  const stored = rowsOf(run, call, HANDLERS);
+  const rows = stored?.length ? stored : defaultRows(run, call);
+  if (!rows) return withoutRows(run, call, HANDLERS);
+  const applies = (row: ConfigRow) =>
+    row.active__c !== false &&
+    isForObject(run, row, 'object__c') &&
+    text(row, 'trigger_action__c').toLowerCase().includes(run.event.toLowerCase());
+  run.frameworks.add(NAME);
+  return modelled(run, call, () => {
+    for (const row of inOrder(rows.filter(applies), 'load_order__c'))
+      runHandler(run, call, row, rows !== stored);
+    return undefined;
+  });
+}
+
+/** The framework sends a DmlWrapper's lists once every handler has run. */
+const deferDml: Answer = (run, { via, args: [records = UNKNOWN], at }) => {
+  const operation = /^objectsto(insert|update|delete|undelete)$/.exec(via ?? '')?.[1];
+  const isEmpty = optionsOf(records).every(
+    (option) => option.kind === 'collection' && option.content.value.entries.length === 0,
+  );
+  if (operation && run.frameworks.has(NAME) && !isEmpty) recordDml(run, operation, records, at, true);
+  return undefined;
+};
+
+/** Table-Driven Trigger Management, in NPSP and EDA. */
+export const tdtm: Framework = {
+  name: NAME,
+  owns: ({ top }) => OWN_CLASSES.test(top.key),
+  intercepts: {
+    run: runHandlers,
+    add: deferDml,
+    addall: deferDml,
+    ...bypasses(['disableAllTriggers', 'disableAllRollupTriggers', 'toggleTriggerState'], (run, call) =>
+      isOn(run, call, OWN_CLASSES),
+    ),
+  },
+};

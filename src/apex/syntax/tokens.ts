@@ -1,0 +1,51 @@
+import { ApexLexer, ApexParserFactory } from '@apexdevtools/apex-parser';
+
+export interface Token {
+  kind: 'word' | 'string' | 'number' | 'symbol' | 'end';
+  /** As written; of a string, its value. */
+  text: string;
+  /** A word in lower case, or a symbol. Empty otherwise, so that no string passes for a keyword. */
+  key: string;
+  line: number;
+}
+
+const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', b: '\b', f: '\f' };
+
+const unquote = (text: string, quotes: number) =>
+  text.slice(quotes, -quotes).replace(/\\(.)/g, (_, letter: string) => ESCAPES[letter] ?? letter);
+
+const plain = (kind: Token['kind'], text: string, line: number): Token => ({
+  kind,
+  text,
+  key: kind === 'word' || kind === 'symbol' ? text.toLowerCase() : '',
+  line,
+});
+
+function convert(type: number, text: string, line: number): Token[] {
+  switch (type) {
+    case ApexLexer.StringLiteral:
+      return [plain('string', unquote(text, 1), line)];
+    case ApexLexer.MultilineStringLiteral:
+      return [plain('string', unquote(text, 3), line)];
+    case ApexLexer.FindLiteral:
+    case ApexLexer.FindLiteralAlt:
+      return [plain('symbol', '[', line), plain('word', 'FIND', line)];
+    case ApexLexer.SYSTEMRUNAS:
+      return [plain('word', 'System', line), plain('symbol', '.', line), plain('word', 'runAs', line)];
+    default:
+      if (/^\.?\d/.test(text)) return [plain('number', text, line)];
+      return [plain(/^[\w$\u0080-\uffff]/.test(text) ? 'word' : 'symbol', text, line)];
+  }
+}
+
+/** The tokens of Apex or SOQL text, without comments, closed by an `end` token. */
+export function tokenise(source: string): Token[] {
+  const lexer = ApexParserFactory.createLexer(source.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n'));
+  const tokens: Token[] = [];
+  let next = lexer.nextToken();
+  for (; next.type !== ApexLexer.EOF; next = lexer.nextToken()) {
+    if (next.channel === 0) tokens.push(...convert(next.type, next.text, next.line));
+  }
+  tokens.push(plain('end', 'the end of the file', next.line));
+  return tokens;
+}
