@@ -29,6 +29,9 @@ export default defineConfig({
     modulePreload: false,
     // Extension files load from disk, so the warning about download size does not apply.
     chunkSizeWarningLimit: 1500,
-    rolldownOptions: { input: ['src/pages/panel/index.html', 'src/pages/drafts/index.html'] },
+    rolldownOptions: {
+      checks: { bundlerTimings: false },
+      input: ['src/pages/panel/index.html', 'src/pages/drafts/index.html'],
+    },
   },
 });

@@ -4,6 +4,7 @@ import { getRequestListener } from '@hono/node-server';
 import { generate } from 'selfsigned';
 import { createCommunities } from './communities/site.ts';
 import { createForum } from './forum/site.ts';
+import { createHome } from './home.ts';
 import { createOrgApi } from './org/site.ts';
 import { createSetup } from './setup/site.ts';
 
@@ -15,7 +16,14 @@ const certificate = generate([{ name: 'commonName', value: 'Orgside stand-in' }]
  */
 export async function startStandin({ orgFolder } = {}) {
   const org = createOrgApi({ folder: orgFolder });
-  const sites = { org, setup: createSetup({ org }), forum: createForum(), communities: createCommunities() };
+  const forum = createForum();
+  const sites = {
+    org,
+    forum,
+    setup: createSetup({ org }),
+    communities: createCommunities(),
+    home: createHome({ org, forum }),
+  };
   const overrides = [];
   const requests = [];
 

@@ -1,0 +1,87 @@
+import { join } from 'node:path';
+import { expect as strictExpect } from '@playwright/test';
+import { openReply, post } from '../test/browser/support/forum.ts';
+import { extensionUrl } from '../test/browser/support/launch.ts';
+import { HOME_URL, objectsWithTriggers } from '../test/standin/home.ts';
+import { objectManagerUrl } from '../test/standin/setup/site.ts';
+
+const expect = strictExpect.configure({ timeout: 60_000 });
+
+const ANSWER = `The query runs **once per record**. Collect the ids in a Set<Id>, then query once:
+
+\`\`\`apex
+Map<Id, Account> parents = new Map<Id, Account>([
+    SELECT Tier__c FROM Account WHERE Id IN :accountIds
+]);
+\`\`\`
+
+- COUNT(*) and My_Field__c stay as you typed them
+- so does <apex:page>`;
+
+/** Uses each of the four features once, fails if one does not work, and saves screenshots. Gives their paths. */
+export async function takeTour(context, standin, folder) {
+  const saved = [];
+  async function shoot(page, name) {
+    const path = join(folder, `${name}.png`);
+    await page.mouse.move(0, 0);
+    await page.screenshot({ path, animations: 'disabled' });
+    saved.push(path);
+  }
+  for (const stop of [visitHome, writeAnAnswer, restoreAndPost, browseDrafts, openOverview]) {
+    const page = await context.newPage();
+    await stop(page, standin, (name) => shoot(page, name));
+    await page.close();
+  }
+  return saved;
+}
+
+async function visitHome(page, _standin, shoot) {
+  await page.goto(HOME_URL);
+  await shoot('start');
+}
+
+const scrollToEnd = (page) => page.evaluate(() => scrollTo(0, document.body.scrollHeight));
+
+async function writeAnAnswer(page, _standin, shoot) {
+  const editor = await openReply(page);
+  await expect(page.locator('.cke_button__source')).toBeVisible();
+  await expect(editor.spellcheck).toHaveAttribute('aria-pressed', 'true');
+  await scrollToEnd(page);
+  await shoot('config-redirect');
+
+  await editor.markdown.click();
+  await editor.source.fill(ANSWER);
+  await expect(page.getByText('Saved', { exact: true })).toBeVisible();
+  await expect(page.locator('orgside-bar pre')).toContainText('Tier__c');
+  await scrollToEnd(page);
+  await shoot('markdown');
+}
+
+async function restoreAndPost(page, standin, shoot) {
+  const editor = await openReply(page);
+  await expect(editor.restore).toBeVisible();
+  await scrollToEnd(page);
+  await shoot('restore-draft');
+
+  await editor.restore.click();
+  await expect(editor.source).toHaveValue(ANSWER);
+  expect((await post(standin.forum, editor)).body).toContain('Set&lt;Id&gt;');
+  await expect(page.locator('.feedcommenttext').last()).toContainText('Tier__c');
+  await scrollToEnd(page);
+  await shoot('posted');
+}
+
+async function browseDrafts(page, _standin, shoot) {
+  await page.goto(extensionUrl('src/pages/drafts/index.html'));
+  await expect(page.locator('pre').first()).toContainText('Tier__c');
+  await shoot('drafts');
+}
+
+async function openOverview(page, standin, shoot) {
+  const [object = 'Account'] = objectsWithTriggers(standin.org);
+  await page.goto(objectManagerUrl(object));
+  await page.getByRole('button', { name: 'Trigger overview' }).click();
+  const panel = page.frameLocator('iframe[title="Trigger overview"]');
+  await expect(panel.getByText(/^The overview of .* is ready/)).toBeAttached();
+  await shoot('overview');
+}
