@@ -1,6 +1,6 @@
 import { guessLanguage } from '../../markdown/paste/guess-language.ts';
 import { highlight } from '../../shared/highlight.ts';
-import { element } from './element.ts';
+import { element } from '../element.ts';
 
 /** Longer code is highlighted in parts, so that no one step is long. */
 const PART_LENGTH = 1500;

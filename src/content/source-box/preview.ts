@@ -1,7 +1,7 @@
 import type { ConvertedBlock } from '../../markdown/convert-blocks.ts';
 import type { Dialect } from '../../markdown/dialects.ts';
 import { sanitise } from '../../markdown/sanitise.ts';
-import { element } from './element.ts';
+import { element } from '../element.ts';
 import { highlightCode } from './highlight-code.ts';
 
 const keyOf = ({ html, languages }: ConvertedBlock) => `${languages.join()} ${html}`;

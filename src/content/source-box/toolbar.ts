@@ -1,6 +1,6 @@
 import { createElement, Eye } from 'lucide';
+import { element } from '../element.ts';
 import { COMMANDS, type Command, IS_MAC } from './commands.ts';
-import { element } from './element.ts';
 
 const ICON = { width: 16, height: 16, 'aria-hidden': 'true' };
 

@@ -6,11 +6,11 @@ const SOQL =
 const SOQL_SIGN = /^\[?\s*SELECT\s[\s\S]*\sFROM\s|^\[?\s*[Ss]elect\s+(?:[Ii][Dd]\b|[\w.]+\s*[,(]|\w+__c)/;
 const SOSL = /^\[?\s*FIND\s+[{':]/;
 const CODE_LINE =
-  /^(?:\/\/|\/?\*|@\w+(?:\(|$)|[})\]]|(?:SELECT|FROM|WHERE|AND|OR|ORDER BY|LIMIT)\s)|[{}(]$|^(?:if|for|while|else|when)\b.*\)$|^[\w.']+ ?=>? ?\S/;
+  /^(?:\/\/|\/?\*|@\w+(?:\(|$)|[})\]]|(?:SELECT|FROM|WHERE|AND|OR|ORDER BY|LIMIT)\s)|[{}([]$|^(?:if|for|while|else|when)\b.*\)$|^[\w.']+ ?=>? ?\S|^[\w.]+,$/;
 const STATEMENT = /;\s*(?:\/\/.*)?$/;
 /** What a sentence that ends in a semicolon lacks. */
 const STATEMENT_SIGN =
-  /\w\(|=|\+\+|^(?:return|insert|update|upsert|delete|undelete|throw|break|continue|import|public|private|global)\b|^[\w.<>,[\]]+ \w+;/;
+  /\w\(|=|\+\+|^(?:return|insert|update|upsert|delete|undelete|throw|break|continue|import|public|private|global)\b|^[A-Z][\w.]*[<>,[\]\w ]*[>\]] \w+;|^[)\]]+;/;
 const JAVASCRIPT =
   /^\s*(?:import .* from |export |const |let |var )|\bfunction\s*\w*\(|console\.log\(|\) => /m;
 

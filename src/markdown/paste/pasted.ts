@@ -13,7 +13,7 @@ import { readWordLists } from './word.ts';
 
 export type Pasted = { code: string; language: string } | { markdown: string };
 
-const PASTE_STEPS = [
+const CLEANING_STEPS = [
   removeUnseen,
   removeChrome,
   readCodeBlocks,
@@ -22,11 +22,10 @@ const PASTE_STEPS = [
   simplifyTables,
   readStyles,
   dropTheRest,
-  ...READ_STEPS,
 ];
 
 const FORMATTED =
-  'p, h1, h2, h3, h4, h5, h6, li, table, pre, blockquote, a, img, b, strong, i, em, u, s, code, [style*="font-"]';
+  'p, h1, h2, h3, h4, h5, h6, li, table, pre, blockquote, a, img, b, strong, i, em, u, s, code';
 const PROSE_MODES = new Set(['markdown', 'plaintext']);
 
 /** What a clipboard's content should become, or nothing if its plain text is right as it is. */
@@ -45,9 +44,10 @@ export function readPasted(clipboard: Pick<DataTransfer, 'getData'>): Pasted | u
     return guessed || text.trim().includes('\n') ? asCode(mode ?? guessed ?? '') : undefined;
   }
   if (guessed && !root.querySelector('h1, h2, h3, li, table, pre ~ *, * + pre')) return asCode(guessed);
-  if (!root.querySelector(FORMATTED)) return undefined;
 
-  for (const step of PASTE_STEPS) step(root, { dialect: GENERAL });
+  for (const step of CLEANING_STEPS) step(root, { dialect: GENERAL });
+  if (text && !root.querySelector(FORMATTED)) return undefined;
+  for (const step of READ_STEPS) step(root, { dialect: GENERAL });
   const markdown = writeMarkdown(root, undefined);
   return markdown && markdown !== text.trim() ? { markdown } : undefined;
 }

@@ -13,7 +13,7 @@ import {
 import type { ReadStep } from './step.ts';
 
 const UNSEEN = `script, style, meta, link, title, template, .ql-ui, .ql-cursor, .ProseMirror-separator,
-  .ProseMirror-trailingBreak, [data-cke-bookmark], [data-lexical-linebreak], [data-lexical-cursor]`;
+  [data-cke-bookmark], [data-lexical-cursor]`;
 
 export const removeUnseen: ReadStep = (root) => {
   for (const element of all(root, UNSEEN)) element.remove();
