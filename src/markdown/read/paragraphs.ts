@@ -35,7 +35,12 @@ export const formParagraphs: ReadStep = (root, { dialect, keeper }) => {
     line.remove();
   }
   for (const paragraph of all(root, ':not(li) > p')) {
-    if (paragraph.querySelector('br') || isBlank(paragraph)) replace(paragraph, splitAtEmptyLines(paragraph));
+    if (!paragraph.querySelector('br') && !isBlank(paragraph)) continue;
+    const blocks = splitAtEmptyLines(paragraph);
+    // Where blocks have margins, an empty line before the next block only parts the two.
+    if (dialect.layout === 'paragraphs' && blocks.length > 1 && blocks.at(-1)?.matches(':empty'))
+      blocks.pop();
+    replace(paragraph, blocks);
   }
   for (const container of [root, ...all(root, 'blockquote')]) {
     settleEmptyLines(

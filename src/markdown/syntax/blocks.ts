@@ -17,6 +17,12 @@ class BlockTokenizer extends Tokenizer {
     return undefined;
   }
 
+  /** marked reads a list item's text line by line, and looks through all the rest for an underline at each. */
+  override text(src: string): Tokens.Text | undefined {
+    const paragraph = this.paragraph(src);
+    return paragraph && { ...paragraph, type: 'text' };
+  }
+
   /** A definition is not shown, so a line such as `[ERROR]: timeout` must not be taken for one. */
   override def(src: string): Tokens.Def | undefined {
     const token = super.def(src);
