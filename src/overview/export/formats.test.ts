@@ -44,7 +44,7 @@ function overviewOf(org = (text) => text) {
     operations: {
       insert: [
         { step: 'before-save-flows', state: 'unreadable', reason: org('No permission'), items: [] },
-        { step: 'validation-rules', state: 'read', items: [rule] },
+        { step: 'validation-rules', state: 'read', note: 'Its place is unknown.', items: [rule] },
         { step: 'duplicate-rules', state: 'read', items: [] },
         { step: 'after-triggers', state: 'read', items: [triggerItem(first), triggerItem(second)] },
         { step: 'workflow-rules', state: 'read', items: [{ name: org('Stamp'), active: true }], secondPass },
@@ -88,7 +88,7 @@ describe('Markdown', () => {
   test('lists the steps in order, with what each holds', () => {
     expect(toMarkdown(overviewOf()).split('## Insert\n\n')[1].split('\n')).toEqual([
       '1. **Before-save flows.** Could not be read: No permission',
-      '2. **Validation rules.**',
+      '2. **Validation rules.** Its place is unknown.',
       '   - `Needs_Phone__c` (Phone is needed!, inactive)',
       '     - Formula: `ISBLANK(Phone)`',
       '     - Message: Give a number',

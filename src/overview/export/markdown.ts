@@ -60,7 +60,7 @@ function operationLines(overview: Overview, operation: Operation): string[] {
     const caveat = stepCaveat(step) ?? (step.items.length === 0 && 'None');
     const lines = stepLines(overview, step, eventOf(operation, step.step));
     return [
-      `${number}**${stepTitle(step.step)}.** ${plain(caveat || '')}`.trimEnd(),
+      `${number}**${stepTitle(step.step)}.** ${plain([caveat, step.items.length > 0 && step.note].filter(Boolean).join(' '))}`.trimEnd(),
       ...lines.map((line) => ' '.repeat(number.length) + line),
     ];
   });

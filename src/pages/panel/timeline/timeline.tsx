@@ -26,25 +26,17 @@ export function Timeline({ steps, operation, lens }: { steps: Step[]; operation:
       </p>
     );
   }
-  const filled = (name: StepName) => steps.some(({ step, items }) => step === name && items.length > 0);
   return (
-    <>
-      {filled('before-delete-flows') && filled('before-triggers') && (
-        <p class="order-note muted">
-          Salesforce does not say whether flows or triggers run first on a delete.
-        </p>
-      )}
-      <ol class="timeline">
-        {steps.map((step) => {
-          const milestone = !lens.pattern && milestoneBefore(step.step, operation);
-          return (
-            <Fragment key={step.step}>
-              {milestone && <li class="milestone">{milestone}</li>}
-              <TimelineStep step={step} operation={operation} lens={lens} />
-            </Fragment>
-          );
-        })}
-      </ol>
-    </>
+    <ol class="timeline">
+      {steps.map((step) => {
+        const milestone = !lens.pattern && milestoneBefore(step.step, operation);
+        return (
+          <Fragment key={step.step}>
+            {milestone && <li class="milestone">{milestone}</li>}
+            <TimelineStep step={step} operation={operation} lens={lens} />
+          </Fragment>
+        );
+      })}
+    </ol>
   );
 }
