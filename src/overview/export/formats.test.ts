@@ -144,7 +144,7 @@ describe('Mermaid', () => {
     ]);
     expect(boxes).toMatchObject({
       insert1: '<b>Before-save flows</b><br>Could not be read: No permission',
-      insert2: '<b>Validation rules</b><br>Needs_Phone__c (inactive)',
+      insert2: '<b>Validation rules</b><br>Phone is needed! (inactive)',
       insert3:
         '<b>After triggers</b><br>These 2 in no guaranteed order<br>First<br>↳ Handler.afterInsert<br>↳ writes Contact<br>Second2',
       insert5: '<b>Update triggers, once more</b><br>First',

@@ -26,6 +26,11 @@ export const EFFECT_LABELS: Record<EffectNode['kind'], string> = {
   cut: 'Cut short',
 };
 
+/** What follows an effect's label, without saying the label again. */
+export function effectText({ kind, text }: EffectNode): string {
+  return text.startsWith(`${kind} `) ? text.slice(kind.length + 1) : text;
+}
+
 /** `soql-in-loop` gives "SOQL in loop", and `afterUpdate` "After update". */
 export function titleOf(id: string): string {
   return id

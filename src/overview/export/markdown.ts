@@ -6,6 +6,7 @@ import { foldPlumbing } from './fold.ts';
 import {
   apexFacts,
   EFFECT_LABELS,
+  effectText,
   eventOf,
   qualifiedName,
   secondPassText,
@@ -102,7 +103,8 @@ function itemLines(item: Item, trigger?: TriggerOverview, event?: TriggerEvent):
 function treeLines(nodes: TraceNode[]): string[] {
   return foldPlumbing(nodes).flatMap((node) => {
     const loop = node.inLoop && 'in a loop';
-    if (node.kind !== 'call') return [`- ${EFFECT_LABELS[node.kind]}: ${code(node.text)}${aside([loop])}`];
+    if (node.kind !== 'call')
+      return [`- ${EFFECT_LABELS[node.kind]}: ${code(effectText(node))}${aside([loop])}`];
     const facts = aside([node.layer, node.note, loop, node.repeat && 'as above']);
     return [`- ${code(node.name)}${facts}`, ...nested(treeLines(node.children))];
   });

@@ -34,7 +34,8 @@ function stepBoxes(overview: Overview, operation: Operation, step: Step): string
   const event = eventOf(operation, step.step);
   const linesOf = (item: Item) => {
     const trace = event && item.active ? triggerOf(overview, item)?.events[event] : undefined;
-    return [item.active ? item.name : `${item.name} (inactive)`, ...(trace ? traceLines(trace) : [])];
+    const name = item.label ?? item.name;
+    return [item.active ? name : `${name} (inactive)`, ...(trace ? traceLines(trace) : [])];
   };
   const items = unorderedRuns(step.items).flatMap((run) => [
     ...(run.length > 1 ? [`These ${run.length} in no guaranteed order`] : []),

@@ -37,8 +37,7 @@ export function SourceLink({ at, children }: { at: SourceRef | undefined; childr
 }
 
 export function CascadeLink({ object, operation }: { object: string; operation?: Operation }) {
-  const { overview, follow } = useShown();
-  if (object.toLowerCase() === overview.object.toLowerCase()) return <span class="badge">same object</span>;
+  const { follow } = useShown();
   return (
     <button
       type="button"

@@ -8,6 +8,8 @@ export interface Branch {
   children: Branch[];
   /** How many effects of each kind lie beneath it. */
   effects: Partial<Record<EffectNode['kind'], number>>;
+  /** It is a call from another class, so its class's layer is news. */
+  entersClass: boolean;
   /** Whether it is open at first. */
   open: boolean;
 }
@@ -27,10 +29,17 @@ export function branchesOf(calls: TraceNode[], { pattern, showPlumbing }: Lens):
   return whole;
 }
 
-function grow(nodes: TraceNode[], showPlumbing: boolean): Branch[] {
+function grow(nodes: TraceNode[], showPlumbing: boolean, parentClass?: string): Branch[] {
   return (showPlumbing ? nodes : foldPlumbing(nodes)).map((node) => {
-    const children = node.kind === 'call' ? grow(node.children, showPlumbing) : [];
-    return { node, children, effects: effectsIn(children), open: false };
+    const ownClass = node.kind === 'call' ? node.name.replace(/\.[^.]*$/, '') : parentClass;
+    const children = node.kind === 'call' ? grow(node.children, showPlumbing, ownClass) : [];
+    return {
+      node,
+      children,
+      effects: effectsIn(children),
+      entersClass: ownClass !== parentClass,
+      open: false,
+    };
   });
 }
 

@@ -1,13 +1,12 @@
 import './call-tree.css';
 import { useMemo, useState } from 'preact/hooks';
-import type { CallNode, EffectNode, EventTrace, Finding } from '../../../apex/model.ts';
-import { OPERATIONS } from '../../../org/automations/automation.ts';
-import { EFFECT_LABELS, titleOf } from '../../../overview/export/labels.ts';
-import { useShown } from '../context.ts';
+import type { CallNode, EffectNode, EventTrace } from '../../../apex/model.ts';
+import { EFFECT_LABELS } from '../../../overview/export/labels.ts';
 import { Capped } from '../parts/capped.tsx';
 import { Icon } from '../parts/icon.tsx';
-import { CascadeLink, SourceLink } from '../parts/links.tsx';
+import { SourceLink } from '../parts/links.tsx';
 import { type Branch, branchesOf } from './branches.ts';
+import { Effect } from './effect.tsx';
 import { Marked } from './marked.tsx';
 import type { Lens } from './search.ts';
 
@@ -63,7 +62,7 @@ function Call({ call, branch, pattern }: { call: CallNode; branch: Branch; patte
         <SourceLink at={call.declaration ?? call.at}>
           <Marked text={call.name} pattern={pattern} />
         </SourceLink>
-        {call.layer && <span class={`layer ${call.layer}`}>{call.layer}</span>}
+        {call.layer && branch.entersClass && <span class="layer">{call.layer}</span>}
         {call.inLoop && <span class="badge">in a loop</span>}
         {call.repeat && <span class="facts">as above</span>}
         {!open && <Beneath effects={branch.effects} />}
@@ -85,34 +84,4 @@ function Beneath({ effects }: { effects: Branch['effects'] }) {
     return count ? `${label} ${count}` : [];
   });
   return <span class="facts">{counts.join(' · ')}</span>;
-}
-
-function Effect({ effect, pattern }: { effect: EffectNode; pattern: Pattern }) {
-  const { findings } = useShown().overview;
-  const rules = new Set(findings.filter((finding) => endsAt(finding, effect)).map(({ rule }) => rule));
-  const operation = OPERATIONS.find((name) => new RegExp(`\\b${name}\\b`, 'i').test(effect.text));
-  return (
-    <li>
-      <div class="row effect">
-        <span class={`effect-kind ${effect.kind}`}>{EFFECT_LABELS[effect.kind]}</span>
-        <SourceLink at={effect.at}>
-          <Marked text={effect.text} pattern={pattern} />
-        </SourceLink>
-        {effect.inLoop && rules.size === 0 && <span class="badge">in a loop</span>}
-        {[...rules].map((rule) => (
-          <span key={rule} class="badge warning">
-            <Icon name="warning" /> {titleOf(rule)}
-          </span>
-        ))}
-        {effect.kind === 'dml' && effect.object && (
-          <CascadeLink object={effect.object} operation={operation} />
-        )}
-      </div>
-    </li>
-  );
-}
-
-function endsAt({ path }: Finding, { at }: EffectNode): boolean {
-  const end = path.at(-1);
-  return end?.line === at.line && end.source?.name === at.name && end.source.kind === at.kind;
 }

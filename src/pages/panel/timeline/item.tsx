@@ -58,7 +58,7 @@ export function TimelineItem({ item, event, roomy, showKind, lens }: Props) {
             </span>
           ))}
           {trigger && <ApexFacts of={trigger} />}
-          {!open && formula && <code class="gist">{formula}</code>}
+          {!open && item.active && formula && <code class="gist">{formula}</code>}
           {item.object && (
             <CascadeLink object={item.object} operation={item.kind === 'roll-up' ? 'update' : 'insert'} />
           )}
