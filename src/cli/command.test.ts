@@ -20,6 +20,11 @@ test('the report has the grid, the save order and the findings', async () => {
       ┆ GeocodeAccount (managed)
       AccountLegacy (inactive)
 `);
+  expect(output).toContain(`
+    Before insert
+    └ AccountHandler.beforeInsert (handler)
+      └ AccountService.applyDefaults (service)
+`);
   expect(output).toMatch(/FINDINGS\n[\s\S]*warning multiple-triggers/);
 });
 

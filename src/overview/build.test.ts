@@ -53,6 +53,22 @@ describe.each([
     ]);
   });
 
+  test('the triggers are traced, with their findings and the jobs that they start', async () => {
+    const overview = await demo('Account');
+    expect(overview.triggers[0].events.afterInsert.reaches).toEqual(
+      expect.arrayContaining(['AssignCustomerNumber.afterInsert', 'NotifyAccountTeam.afterInsert']),
+    );
+    expect(overview.classes.map(({ name }) => name)).toContain('SubscriptionSelector');
+    expect(overview.findings.map(({ rule }) => rule)).toEqual(
+      expect.arrayContaining(['update-before-insert', 'soql-in-loop', 'workflow-refire', 'undeclared-event']),
+    );
+    const jobsOn = (operation) =>
+      stepOf(overview, operation, 'post-commit').items.filter(({ kind }) => kind === 'async-apex');
+    expect(jobsOn('update')).toMatchObject([{ name: expect.stringContaining('BillingSyncJob') }]);
+    expect(jobsOn('insert')).toEqual([]);
+    expect(overview.problems).toEqual([]);
+  });
+
   test('a delete and an undelete have only their own steps', async () => {
     const { operations } = await demo('Account');
     const rows = (steps) => steps.map(({ step, items }) => [step, ...items.map(({ name }) => name)]);

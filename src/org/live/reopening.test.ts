@@ -122,6 +122,14 @@ test('a changed class is noticed, and only it is downloaded', async () => {
   expect(downloads(api)).toEqual(["'contactservice'"]);
 });
 
+test('a changed class changes the traces', async () => {
+  const api = createOrgApi();
+  const reachesOf = ({ triggers }) => triggers[1].events.beforeInsert.reaches;
+  expect(reachesOf(await overviewOf(api))).toContain('AccountService.applyDefaults');
+  api.editClass('AccountHandler', (body) => body.replace('applyDefaults', 'checkCreditLimits'));
+  expect(reachesOf(await overviewOf(api))).toContain('AccountService.checkCreditLimits');
+});
+
 const rowNamed = (api, table, name) => api.rows(table).find((row) => (row.Name ?? row.ApiName) === name);
 
 test.each([

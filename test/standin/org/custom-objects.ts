@@ -64,7 +64,8 @@ function fieldsOf(source, object, records) {
 }
 
 function declaredField({ name, metadata: { type, referenceTo, defaultValue } }) {
-  const literal = /^(-?[\d.]+|"[^"]*")$/.test(defaultValue) ? JSON.parse(defaultValue) : null;
+  const [, number, quoted = null] = /^(?:(-?[\d.]+)|["']([^"']*)["'])$/.exec(defaultValue) ?? [];
+  const literal = number ? Number(number) : quoted;
   return {
     name,
     unset: type === 'Checkbox' ? defaultValue === 'true' : literal,

@@ -1,3 +1,4 @@
+import { unescapeName } from '../../../../src/org/automations/identity.ts';
 import { flag } from '../../../../src/org/metadata.ts';
 import { PARTS } from '../../../../src/org/project/part-types.ts';
 import { idOf } from '../ids.ts';
@@ -10,7 +11,7 @@ const COMPONENT_COLUMNS = 'Id NamespacePrefix ManageableState LastModifiedDate F
 export function partRows(type, prefix, columnsOf) {
   return (source, switches) =>
     source.parts(type).map(({ object, name, metadata }) => {
-      const identity = source.identify(decodeURIComponent(name.replace(/%(?![\da-f]{2})/gi, '%25')));
+      const identity = source.identify(unescapeName(name));
       const owner = source.objectNamed(object);
       const table = tableValue(owner, switches);
       return {
