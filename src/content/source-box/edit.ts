@@ -7,6 +7,7 @@ export function replaceRange(textarea: HTMLTextAreaElement, start: number, end: 
   // `insertText` lays the box out again for each line, which takes seconds for a long log.
   if (text.includes('\n', 1)) document.execCommand('insertHTML', false, escapeHtml(text));
   else document.execCommand(text ? 'insertText' : 'delete', false, text);
+  textarea.setSelectionRange(start + text.length, start + text.length);
 }
 
 export const lineStart = (text: string, position: number): number =>
