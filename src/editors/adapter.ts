@@ -8,7 +8,7 @@ export interface Connection {
   /** Names the element that is typed in, again whenever the editor replaces it. It is watched and spellchecked. */
   track(editable: HTMLElement): void;
   /** Runs a step that needs the editor on the page, even while Markdown mode conceals it. */
-  revealed(step: () => Promise<void>): Promise<void>;
+  revealed<Result>(step: () => Promise<Result>): Promise<Result>;
 }
 
 export interface Editor {

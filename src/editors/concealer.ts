@@ -15,10 +15,10 @@ export class Concealer {
   }
 
   /** Lets the parts take the focus during `step`, still unseen. */
-  async revealed(step: () => Promise<void>): Promise<void> {
+  async revealed<Result>(step: () => Promise<Result>): Promise<Result> {
     this.#apply(TRANSPARENT);
     try {
-      await step();
+      return await step();
     } finally {
       this.#apply(HIDDEN);
     }

@@ -4,6 +4,7 @@ import { ConversionError } from '../../markdown/limits.ts';
 import type { MarkdownDocument } from '../../shared/post-content.ts';
 import { createSourceBox, type SourceBox } from '../source-box/source-box.ts';
 import type { Bar } from './bar.ts';
+import { keepCaret } from './keep-caret.ts';
 import { OutcomeNotices } from './outcome-notices.ts';
 import type { RemoteEditor } from './remote-editor.ts';
 import { flushBeforePosts } from './source-events.ts';
@@ -54,6 +55,7 @@ export class MarkdownMode {
     if (hadFocus) this.focus();
     this.editor.on('wanted', () => this.sync.flush(false), this.#visit.signal);
     this.editor.on('focus', () => this.focus(), this.#visit.signal);
+    if (this.editor.info.kind === 'contenteditable') keepCaret(this.box.textarea, this.#visit.signal);
     flushBeforePosts(this.editor.container, this.box, this.sync, this.#visit.signal);
     return true;
   }

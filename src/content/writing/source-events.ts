@@ -1,4 +1,3 @@
-import { focusedElement } from '../../editors/focus.ts';
 import type { SourceBox } from '../source-box/source-box.ts';
 import { postButtonOf } from './post-buttons.ts';
 import type { SourceSync } from './source-sync.ts';
@@ -10,7 +9,7 @@ export function flushBeforePosts(
   sync: SourceSync,
   signal: AbortSignal,
 ): void {
-  const { element, textarea } = box;
+  const { element } = box;
   const options = { capture: true, signal };
   const isInBox = (event: Event) => event.composedPath().includes(element);
 
@@ -26,16 +25,7 @@ export function flushBeforePosts(
     postButtonOf(container)?.click();
   }
 
-  /** Editors that are written to by a paste move the document's selection, though not the focus. */
-  function keepCaret(): void {
-    if (focusedElement() !== textarea || holdsSelection(element)) return;
-    const { selectionStart, selectionEnd, selectionDirection } = textarea;
-    textarea.setSelectionRange(selectionStart, selectionEnd, selectionDirection);
-  }
-
-  addEventListener('keydown', keepCaret, options);
   addEventListener('keydown', onKey, options);
-  document.addEventListener('selectionchange', keepCaret, options);
   addEventListener('pointerdown', (event) => isInBox(event) || sync.flush(true), options);
   element.addEventListener('pointerleave', () => sync.flush(false), { signal });
   element.addEventListener(
@@ -43,10 +33,4 @@ export function flushBeforePosts(
     ({ relatedTarget }) => element.contains(relatedTarget as Node | null) || sync.flush(true),
     options,
   );
-}
-
-function holdsSelection(element: HTMLElement): boolean {
-  // Chrome's shadow roots have a selection of their own.
-  const root = element.getRootNode() as Document;
-  return element.contains(root.getSelection()?.anchorNode ?? null);
 }

@@ -1,4 +1,5 @@
 import type { Adapter, Connection, Editor } from '../adapter.ts';
+import { putCaretAtEnd } from '../focus.ts';
 import type { WriteResult } from '../protocol.ts';
 import { holdsText } from '../read-back.ts';
 
@@ -129,7 +130,11 @@ async function open(instance: Instance, version: string, connection: Connection)
     },
     read,
     write,
-    focus: () => instance.focus(),
+    focus() {
+      instance.focus();
+      const editable = instance.editable();
+      if (editable && instance.mode === 'wysiwyg') putCaretAtEnd(editable.$);
+    },
   };
 }
 

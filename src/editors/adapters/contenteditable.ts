@@ -1,6 +1,7 @@
 import type { Adapter } from '../adapter.ts';
 import { readHtml } from '../contenteditable/read.ts';
 import { Writer } from '../contenteditable/writer.ts';
+import { putCaretAtEnd } from '../focus.ts';
 
 /** Any editor at all. It knows no library, only what a browser tells an editor when someone types or pastes. */
 export const contenteditable: Adapter = (element) => {
@@ -22,7 +23,7 @@ export const contenteditable: Adapter = (element) => {
         },
         read: () => readHtml(editable),
         write: (html, mayFocus) => writer.write(html, mayFocus),
-        focus: () => editable.focus(),
+        focus: () => putCaretAtEnd(editable),
       };
     },
   };

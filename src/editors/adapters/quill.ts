@@ -1,8 +1,9 @@
 import type { Adapter, Connection, Editor } from '../adapter.ts';
-import { nextTask } from '../contenteditable/timing.ts';
+import { putCaretAtEnd } from '../focus.ts';
 import type { WriteResult } from '../protocol.ts';
 import { toQuill2Markup } from '../quill2-markup.ts';
 import { holdsText } from '../read-back.ts';
+import { nextTask } from '../timing.ts';
 
 interface Instance {
   constructor: { version?: string; import(path: 'parchment'): { query?(name: string): unknown } };
@@ -12,7 +13,6 @@ interface Instance {
   getFormat?(): object;
   getModule(name: 'toolbar'): { container?: HTMLElement } | undefined;
   setContents(delta: unknown, source: 'user'): void;
-  focus(): void;
 }
 
 const TAGS_OF_FORMAT: Record<string, string[]> = {
@@ -72,7 +72,7 @@ function open(root: HTMLElement, container: HTMLElement, connection: Connection)
       root.replaceChildren(...toQuill2Markup(html));
       return nextTask().then(() => readBack(html));
     },
-    focus: () => (instance ?? root).focus(),
+    focus: () => putCaretAtEnd(root),
   };
 }
 

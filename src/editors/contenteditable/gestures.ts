@@ -42,10 +42,10 @@ export function selectAll(editable: HTMLElement): void {
 }
 
 export function backspace(editable: HTMLElement): boolean {
-  return (
-    press(editable, { key: 'Backspace', code: 'Backspace', keyCode: 8 }) ||
-    input(editable, { inputType: 'deleteContentBackward' })
-  );
+  if (press(editable, { key: 'Backspace', code: 'Backspace', keyCode: 8 })) return true;
+  // An editor may delete from its model, yet leave the event to the browser and draw only afterwards.
+  if (!input(editable, { inputType: 'deleteContentBackward' })) announceInput(editable);
+  return true;
 }
 
 export function paste(editable: HTMLElement, html: string): boolean {
@@ -55,8 +55,9 @@ export function paste(editable: HTMLElement, html: string): boolean {
   );
 }
 
-/** Types nothing, nowhere. An editor that answers even that keeps a model of its own, and only draws the DOM. */
-export function interceptsTyping(editable: HTMLElement): boolean {
+/** An editor that takes input over from the browser keeps a model of its own, and only draws the DOM. */
+export function interceptsInput(editable: HTMLElement, html: string): boolean {
+  if (input(editable, { inputType: 'insertFromPaste', dataTransfer: clipboardWith(html) })) return true;
   const { startContainer } = everything(editable);
   const caret = new StaticRange({
     startContainer,

@@ -1,102 +1,112 @@
 import { childrenOf, parse } from '../../markdown/dom.ts';
 import type { Connection } from '../adapter.ts';
-import { focusedElement } from '../focus.ts';
+import { keepingFocus } from '../focus.ts';
 import type { WriteResult } from '../protocol.ts';
-import { formatsOnlyIn, holdsText, isBlank } from '../read-back.ts';
-import { announceInput, backspace, interceptsTyping, paste, selectAll } from './gestures.ts';
+import { holdsText, isBlank } from '../read-back.ts';
+import { changeUntil, microtasks, nextFrame, nextTask } from '../timing.ts';
+import { announceInput, backspace, interceptsInput, paste, selectAll } from './gestures.ts';
 import { readHtml } from './read.ts';
-import { changeUntil, microtasks, nextTask } from './timing.ts';
 
-/** How long an editor that answered may take to draw the text, in milliseconds. */
-const PATIENCE = 300;
+/** How long an editor may take to draw what it was given, in milliseconds. */
+const PATIENCE = 250;
+const SHAPED_BLOCK = /<(pre|li|h[1-6]|blockquote|table)\b/;
 
 /** No one way writes into every editor, so this tries the gentlest first and reads back after each. */
 export class Writer {
-  readonly #editable: HTMLElement;
-  readonly #connection: Connection;
   /** The editor only draws the DOM. A change there would read back well, yet the site would post the old text. */
-  #hasModel = false;
+  #hasModel: boolean | undefined;
   #needsFocus = false;
 
-  constructor(editable: HTMLElement, connection: Connection) {
-    this.#editable = editable;
-    this.#connection = connection;
-  }
+  constructor(
+    private readonly editable: HTMLElement,
+    private readonly connection: Connection,
+  ) {}
 
   async write(html: string, mayFocus: boolean): Promise<WriteResult> {
-    if (!this.#editable.isContentEditable && this.#editable.contentEditable !== 'true') return 'refused';
-    const before = readHtml(this.#editable);
+    if (this.editable.contentEditable === 'false') return 'refused';
+    const before = readHtml(this.editable);
     const result = await this.#tryEachWay(html, mayFocus);
-    const failed = result === 'refused' || result === 'needs-focus';
-    if (failed && !this.#holds(before)) await this.#tryEachWay(before, mayFocus);
+    if (result === 'refused' && !this.#holds(before)) await this.#tryEachWay(before, mayFocus);
     return result;
   }
 
   async #tryEachWay(html: string, mayFocus: boolean): Promise<WriteResult> {
-    this.#hasModel ||= isDrawnByReact(this.#editable) || interceptsTyping(this.#editable);
+    this.#hasModel ??= await this.#probeForModel(html);
     if (!this.#hasModel && (await this.#replaceDom(html))) return 'taken';
-    if (!this.#needsFocus && (await this.#paste(html, (step) => step()))) return 'pasted';
+    if (!this.#needsFocus && (await this.#paste(html, false))) return 'pasted';
     if (!mayFocus) return 'needs-focus';
-    this.#needsFocus = await this.#paste(html, (step) => this.#focused(step));
+    this.#needsFocus = (await this.#paste(html, true)) || (!this.#hasModel && (await this.#type(html)));
     return this.#needsFocus ? 'pasted' : 'refused';
   }
 
   #holds(html: string): boolean {
-    return holdsText(readHtml(this.#editable), html);
+    return holdsText(readHtml(this.editable), html);
+  }
+
+  async #probeForModel(html: string): Promise<boolean> {
+    const drawnByReact = Object.keys(this.editable.firstElementChild ?? {}).some((key) =>
+      key.startsWith('__react'),
+    );
+    const intercepts = drawnByReact || (await keepingFocus(async () => interceptsInput(this.editable, html)));
+    if (intercepts) await nextFrame();
+    return intercepts;
   }
 
   /** For editors that follow their DOM, as they must if the browser does the typing. */
   async #replaceDom(html: string): Promise<boolean> {
-    this.#editable.replaceChildren(...childrenOf(parse(html)));
-    await microtasks();
-    if (this.#holds(html)) announceInput(this.#editable);
-    await nextTask();
+    await keepingFocus(async () => {
+      this.editable.replaceChildren(...childrenOf(parse(html)));
+      await microtasks();
+      if (this.#holds(html)) announceInput(this.editable);
+    });
+    await nextFrame();
     return this.#holds(html);
   }
 
-  async #paste(html: string, run: Connection['revealed']): Promise<boolean> {
-    const editable = this.#editable;
-    const attempt = async (clearFirst: boolean) => {
-      let answered = false;
-      await run(async () => {
-        if (clearFirst) await clear(editable);
-        selectAll(editable);
-        await microtasks();
-        answered = isBlank(html) ? backspace(editable) : paste(editable, html);
-        await microtasks();
-      });
-      await nextTask();
-      if (answered && !this.#holds(html)) await changeUntil(editable, () => this.#holds(html), PATIENCE);
-      return answered && this.#holds(html);
+  async #paste(html: string, focused: boolean): Promise<boolean> {
+    if (isBlank(html)) return this.#clear(focused);
+    const before = readHtml(this.editable);
+    const pasteOverAll = () => this.#act(focused, () => paste(this.editable, html), html);
+    const taken = await pasteOverAll();
+    // A paste can take on the shape of the block that it replaces.
+    if (taken && !SHAPED_BLOCK.test(before)) return true;
+    // Clearing is safe only once pasting is known to work.
+    if (!taken && this.#holds(before)) return false;
+    return (await this.#clear(focused)) ? pasteOverAll() : this.#holds(html);
+  }
+
+  async #clear(focused: boolean): Promise<boolean> {
+    const press = () => this.#act(focused, () => backspace(this.editable), '');
+    if (!(await press())) return false;
+    // A second press turns the list item, heading or code block that is left into a paragraph.
+    return SHAPED_BLOCK.test(readHtml(this.editable)) ? press() : true;
+  }
+
+  /** The browser's own editing, for an editor that accepts nothing else. */
+  #type(html: string): Promise<boolean> {
+    const { ownerDocument } = this.editable;
+    return this.#act(
+      true,
+      () => ownerDocument.execCommand(html ? 'insertHTML' : 'delete', false, html),
+      html,
+    );
+  }
+
+  /** Selects everything, makes a gesture, and says whether the editor then holds `expected`. */
+  async #act(focused: boolean, gesture: () => boolean, expected: string): Promise<boolean> {
+    const step = async () => {
+      if (focused) this.editable.focus({ preventScroll: true });
+      await microtasks();
+      selectAll(this.editable);
+      await microtasks();
+      const answered = gesture();
+      await microtasks();
+      return answered;
     };
-    if (!(await attempt(false))) return false;
-    // A paste can take on the form of the block that it replaces. Clearing is safe now that pasting is known to work.
-    const actual = readHtml(editable);
-    const misshapen = formatsOnlyIn(actual, html).length + formatsOnlyIn(html, actual).length > 0;
-    return misshapen ? attempt(true) : true;
+    const answered = await keepingFocus(focused ? () => this.connection.revealed(step) : step);
+    await nextTask();
+    if (answered && !this.#holds(expected))
+      await changeUntil(this.editable, () => this.#holds(expected), PATIENCE);
+    return answered && this.#holds(expected);
   }
-
-  /** Borrows the focus and gives it back within one task. */
-  #focused(step: () => Promise<void>): Promise<void> {
-    return this.#connection.revealed(async () => {
-      const owner = focusedElement();
-      this.#editable.focus({ preventScroll: true });
-      await step();
-      owner?.focus({ preventScroll: true });
-    });
-  }
-}
-
-async function clear(editable: HTMLElement): Promise<void> {
-  selectAll(editable);
-  // The second press turns the list item, heading or code block that is left into a paragraph.
-  for (let presses = 0; presses < 2; presses++) {
-    await microtasks();
-    backspace(editable);
-  }
-  await microtasks();
-}
-
-function isDrawnByReact({ firstElementChild }: HTMLElement): boolean {
-  return Object.keys(firstElementChild ?? {}).some((key) => key.startsWith('__react'));
 }

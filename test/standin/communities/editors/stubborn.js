@@ -6,8 +6,13 @@ export function mount(area, onChange) {
   const draw = () => {
     if (editable.innerHTML !== html) editable.innerHTML = html;
   };
-  editable.addEventListener('input', (event) => {
-    if (!event.isTrusted) return;
+  let byHand = false;
+  editable.addEventListener('beforeinput', (event) => {
+    byHand = event.isTrusted;
+  });
+  editable.addEventListener('input', () => {
+    if (!byHand) return;
+    byHand = false;
     html = editable.innerHTML;
     onChange(html);
   });

@@ -7,6 +7,15 @@ export function nextTask(): Promise<void> {
   });
 }
 
+/** After an editor that draws in an animation frame has done so. A hidden page has no frames. */
+export async function nextFrame(): Promise<void> {
+  await new Promise((resolve) => {
+    requestAnimationFrame(resolve);
+    setTimeout(resolve, 50);
+  });
+  await nextTask();
+}
+
 /** Lets an editor commit what it has queued, within this task, so that no keystroke can come between. */
 export async function microtasks(): Promise<void> {
   for (let turn = 0; turn < 5; turn++) await Promise.resolve();
