@@ -12,10 +12,10 @@ const FORMATS: Record<string, string> = {
   headings: 'h1, h2, h3, h4, h5, h6',
   lists: 'li',
   quotes: 'blockquote',
-  bold: 'b, strong',
-  italics: 'i, em',
-  underlining: 'u',
-  strikethrough: 's, strike, del',
+  bold: 'b, strong, [style*="bold"]',
+  italics: 'i, em, [style*="italic"]',
+  underlining: 'u, [style*="underline"]',
+  strikethrough: 's, strike, del, [style*="line-through"]',
 };
 
 const lettersOf = (root: Element) => (root.textContent ?? '').replace(SPACING, '');

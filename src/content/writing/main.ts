@@ -11,7 +11,7 @@ import { initSwitches } from './switches.ts';
 const fields = new Map<EditorField, (settings: Settings) => void>();
 
 function addField(editor: RemoteEditor, settings: Settings): void {
-  // An editor built around a textarea or a bare editable takes its place.
+  // An editor that is built around a textarea takes its place.
   for (const field of fields.keys()) if (editor.container.contains(field.element)) field.editor.close();
   const field = new EditorField(editor);
   const apply = initSwitches(field);
@@ -21,7 +21,15 @@ function addField(editor: RemoteEditor, settings: Settings): void {
     fields.delete(field);
     editorContainers.delete(field.element);
   });
+  if (editor.info.kind === 'textarea') closeWhenHidden(editor);
   apply(settings);
+}
+
+/** A rich editor hides the textarea that it replaces. One that is shown again is found again. */
+function closeWhenHidden(editor: RemoteEditor): void {
+  const resized = new ResizeObserver(() => editor.container.checkVisibility() || editor.close());
+  resized.observe(editor.container);
+  editor.closed.addEventListener('abort', () => resized.disconnect());
 }
 
 function isPartOfField(element: HTMLElement): boolean {

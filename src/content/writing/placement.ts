@@ -1,21 +1,30 @@
-const MOST_WRAPPERS = 3;
+import { CANDIDATES, isCandidate } from './candidates.ts';
+
+/** A wrapper that is no more than this much taller than its editor holds only toolbars and the like, in pixels. */
+const ROOM_FOR_TOOLBARS = 200;
 
 /** The element that the bar goes after: the editor, or a wrapper in which the bar would be clipped or squeezed. */
 export function anchorFor(container: HTMLElement): HTMLElement {
   let anchor = container;
-  for (let level = 0; level < MOST_WRAPPERS; level++) {
-    const wrapper = anchor.parentElement;
-    if (!wrapper || wrapper.matches('body, html, form, dialog') || !isCramped(wrapper, anchor)) break;
-    anchor = wrapper;
+  for (
+    let wrapper = container.parentElement;
+    wrapper && wrapsOnly(wrapper, container);
+    wrapper = wrapper.parentElement
+  ) {
+    const { display, flexDirection, flexWrap, overflowY } = getComputedStyle(wrapper);
+    const isRow = display.endsWith('flex') && flexDirection.startsWith('row') && flexWrap === 'nowrap';
+    const squeezes = wrapper === anchor.parentElement && (isRow || overflowY !== 'visible');
+    if (squeezes || wrapper.localName === 'label' || overflowY === 'hidden') anchor = wrapper;
   }
   return anchor;
 }
 
-function isCramped(wrapper: HTMLElement, content: HTMLElement): boolean {
-  const { display, flexDirection, flexWrap, overflowY } = getComputedStyle(wrapper);
-  const isRow = display.endsWith('flex') && flexDirection.startsWith('row') && flexWrap === 'nowrap';
-  const fitsTightly = wrapper.clientHeight - content.offsetHeight < 40;
-  return isRow || wrapper.localName === 'label' || (overflowY !== 'visible' && fitsTightly);
+function wrapsOnly(wrapper: HTMLElement, container: HTMLElement): boolean {
+  if (wrapper.matches('body, html, form, dialog, [role="dialog"]')) return false;
+  if (wrapper.clientHeight - container.offsetHeight > ROOM_FOR_TOOLBARS) return false;
+  return [...wrapper.querySelectorAll(CANDIDATES)].every(
+    (other) => container.contains(other) || !isCandidate(other) || !other.checkVisibility(),
+  );
 }
 
 /** By the colour of the text around the editor, since a background can be an image or belong to any ancestor. */

@@ -1,11 +1,18 @@
-import { childrenOf, create, isElement, isText, serialise } from '../../markdown/dom.ts';
+import {
+  appendAll,
+  childrenOf,
+  copyAttributes,
+  create,
+  isElement,
+  isText,
+  serialise,
+  wrapContent,
+} from '../../markdown/dom.ts';
 
 /** What editors draw for their own use: placeholders, handles, and props for the caret. */
 const FURNITURE = `
   [contenteditable="false"][aria-hidden="true"], img:not([src]), [data-slate-placeholder], [data-mce-bogus="all"],
   [data-lexical-cursor], .ProseMirror-widget, .ck-widget__type-around, .ck-fake-selection-container`;
-const MEANINGFUL_ATTRIBUTE =
-  /^(href|src|alt|title|width|height|start|colspan|rowspan|align|style|data-language)$/;
 
 /** The tag for each look that an editor may give by a class alone. */
 const LOOKS: [tag: string, within: string, applies: (style: CSSStyleDeclaration) => boolean][] = [
@@ -15,27 +22,31 @@ const LOOKS: [tag: string, within: string, applies: (style: CSSStyleDeclaration)
   ['s', 's, strike, del', (style) => style.textDecorationLine.includes('line-through')],
 ];
 
-/** An editor's DOM as plain HTML, without the wrappers and attributes that only the editor understands. */
+/** An editor's DOM as HTML that means the same without the editor's style sheet. */
 export function readHtml(editable: HTMLElement): string {
+  const root = create('div');
   const keepsSpacing = /^(pre|break)/.test(getComputedStyle(editable).whiteSpace);
 
   function copy(node: Node, inCode: boolean): (Node | string)[] {
     if (isText(node)) return copyText(node.data.replace(/[\ufeff\u2060]/g, ''), keepsSpacing && !inCode);
     if (!isElement(node) || node.matches(FURNITURE)) return [];
     // A mention or an embed must go back exactly as it came.
-    if (node.contentEditable === 'false') return [create('div').ownerDocument.importNode(node, true)];
+    if (node.matches('[contenteditable="false"], svg, math'))
+      return [root.ownerDocument.importNode(node, true)];
     const tag = node.localName === 'code' && isCodeBlock(node, editable) ? 'pre' : node.localName;
-    if (inCode && tag === 'br') return node.nextSibling ? ['\n'] : [];
-    const element = create(tag);
-    for (const child of childrenOf(node)) element.append(...copy(child, inCode || tag === 'pre'));
+    const children = childrenOf(node).flatMap((child) => copy(child, inCode || tag === 'pre'));
+    const element = appendAll(create(tag), children);
     copyAttributes(node, element);
     if (!inCode) addLooks(node, element);
-    return tag === 'span' && !element.hasAttributes() ? childrenOf(element) : [element];
+    return [element];
   }
 
-  const root = create('div');
-  for (const child of childrenOf(editable)) root.append(...copy(child, false));
-  return serialise(root);
+  return serialise(
+    appendAll(
+      root,
+      childrenOf(editable).flatMap((child) => copy(child, false)),
+    ),
+  );
 }
 
 function copyText(text: string, keepsSpacing: boolean): (Node | string)[] {
@@ -52,20 +63,10 @@ function isCodeBlock(code: HTMLElement, editable: HTMLElement): boolean {
   return standsAlone || getComputedStyle(code).display === 'block';
 }
 
-function copyAttributes(from: HTMLElement, to: HTMLElement): void {
-  for (const { name, value } of from.attributes) {
-    if (MEANINGFUL_ATTRIBUTE.test(name) || (name === 'class' && /\blanguage-/.test(value)))
-      to.setAttribute(name, value);
-  }
-  if (!to.hasAttribute('style')) return;
-  for (const property of ['white-space', 'position']) to.style.removeProperty(property);
-  if (!to.style.length) to.removeAttribute('style');
-}
-
 function addLooks(from: HTMLElement, to: HTMLElement): void {
-  if (!from.className || !from.matches('span, b, strong, i, em')) return;
+  if (!from.matches(':is(span, b, strong, i, em)[class]:not([class*="mention" i], [data-mention])')) return;
   const style = getComputedStyle(from);
   for (const [tag, within, applies] of LOOKS) {
-    if (applies(style) && !from.closest(within)) to.append(create(tag, ...childrenOf(to)));
+    if (applies(style) && !from.closest(within)) wrapContent(to, create(tag));
   }
 }
