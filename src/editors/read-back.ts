@@ -46,6 +46,19 @@ export function formatsOnlyIn(html: string, other: string): string[] {
     .map(([name]) => name);
 }
 
+/** Whether two posts have as much of each kind of formatting, and the same links and images. */
+export function isFormattedAlike(html: string, other: string): boolean {
+  const outline = (root: Element) =>
+    Object.values(FORMATS)
+      .map((selector) =>
+        all(root, selector).map(
+          (part) => part.getAttribute('href') ?? part.getAttribute('src') ?? lettersOf(part),
+        ),
+      )
+      .join('\n');
+  return outline(parse(html)) === outline(parse(other));
+}
+
 export function isBlank(html: string): boolean {
   const root = parse(html);
   return !lettersOf(root) && !root.querySelector('img, iframe, hr');

@@ -1,7 +1,7 @@
 import theme from '../../shared/theme.css?inline';
+import { element } from '../element.ts';
 import { SOURCE_BOX_CSS, type SourceBox } from '../source-box/source-box.ts';
 import css from './bar.css?inline';
-import { element } from './element.ts';
 import type { Notice } from './field.ts';
 import { NoticeList } from './notice-list.ts';
 import { anchorFor, isOnDarkPage } from './placement.ts';

@@ -1,4 +1,4 @@
-import { element } from './element.ts';
+import { element } from '../element.ts';
 import type { Notice } from './field.ts';
 
 /** The messages under a bar. */

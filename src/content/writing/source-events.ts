@@ -22,7 +22,10 @@ export function flushBeforePosts(
     event.preventDefault();
     event.stopImmediatePropagation();
     await sync.flush(true);
-    postButtonOf(container)?.click();
+    const button = postButtonOf(container);
+    if (button) button.click();
+    // The site may have this shortcut itself.
+    else if (!sync.failure) container.parentNode?.dispatchEvent(new KeyboardEvent(event.type, event));
   }
 
   addEventListener('keydown', onKey, options);

@@ -2,7 +2,7 @@ import { childrenOf, parse } from '../../markdown/dom.ts';
 import type { Connection } from '../adapter.ts';
 import { keepingFocus } from '../focus.ts';
 import type { WriteResult } from '../protocol.ts';
-import { holdsText, isBlank } from '../read-back.ts';
+import { holdsText, isBlank, isFormattedAlike } from '../read-back.ts';
 import { changeUntil, microtasks, nextFrame, nextTask } from '../timing.ts';
 import { announceInput, backspace, interceptsInput, paste, selectAll } from './gestures.ts';
 import { readHtml } from './read.ts';
@@ -16,6 +16,8 @@ export class Writer {
   /** The editor only draws the DOM. A change there would read back well, yet the site would post the old text. */
   #hasModel: boolean | undefined;
   #needsFocus = false;
+  /** What the editor held before this write, until some write has been seen to change it. */
+  #unmoved: string | undefined = '';
 
   constructor(
     private readonly editable: HTMLElement,
@@ -25,7 +27,9 @@ export class Writer {
   async write(html: string, mayFocus: boolean): Promise<WriteResult> {
     if (this.editable.contentEditable === 'false') return 'refused';
     const before = readHtml(this.editable);
+    if (this.#unmoved !== undefined) this.#unmoved = before;
     const result = await this.#tryEachWay(html, mayFocus);
+    if (readHtml(this.editable) !== before) this.#unmoved = undefined;
     if (result === 'refused' && !this.#holds(before)) await this.#tryEachWay(before, mayFocus);
     return result;
   }
@@ -40,7 +44,9 @@ export class Writer {
   }
 
   #holds(html: string): boolean {
-    return holdsText(readHtml(this.editable), html);
+    const actual = readHtml(this.editable);
+    // When only formatting was edited, the right text does not show that the editor took anything.
+    return holdsText(actual, html) && (actual !== this.#unmoved || isFormattedAlike(actual, html));
   }
 
   async #probeForModel(html: string): Promise<boolean> {

@@ -10,10 +10,13 @@ test('when the editor refuses the text, the post is held and the text can be pas
   const editor = await openComposer(page, PLACES.trailblazer);
   await editor.body.pressSequentially('old');
   await editor.markdown.click();
+  const alert = page.getByRole('alert').filter({ hasText: 'did not take your text' });
+  await editor.source.fill('**old**');
+  await editor.source.blur();
+  await expect(alert, 'a change of formatting alone').toBeVisible();
   await editor.source.fill('The **new** text');
 
   await editor.postButton.click();
-  const alert = page.getByRole('alert').filter({ hasText: 'did not take your text' });
   await expect(alert).toContainText('Nothing was posted');
   await expect(editor.source).toHaveValue('The **new** text');
   await expect(editor.body).toHaveText('old');

@@ -3,10 +3,10 @@ export function mount(area, onChange) {
   area.innerHTML = '<div class="box" contenteditable="true"></div>';
   const editable = area.firstChild;
   let html = '';
-  const draw = () => {
-    if (editable.innerHTML !== html) editable.innerHTML = html;
-  };
   let byHand = false;
+  const draw = () => {
+    if (!byHand && editable.innerHTML !== html) editable.innerHTML = html;
+  };
   editable.addEventListener('beforeinput', (event) => {
     byHand = event.isTrusted;
   });
