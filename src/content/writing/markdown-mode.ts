@@ -18,6 +18,7 @@ export class MarkdownMode {
   /** Aborts on the way back to the editor. */
   #visit: AbortController | undefined;
   #composing = false;
+  #reported: string | undefined;
 
   constructor(
     private readonly editor: RemoteEditor,
@@ -45,6 +46,7 @@ export class MarkdownMode {
 
   /** Starts from the editor's content, or from `replacement`. Past the limits it says so, and changes nothing. */
   enter(replacement?: MarkdownDocument): boolean {
+    this.#reported = undefined;
     if (replacement) this.sync.replace(replacement);
     else if (!this.#load()) return false;
     if (this.#visit) return true;
@@ -86,6 +88,10 @@ export class MarkdownMode {
   }
 
   #edited(): void {
+    // Chrome reports one insertion once for each of its lines.
+    const { source } = this.box.read();
+    if (source === this.#reported) return;
+    this.#reported = source;
     this.sync.edited(this.#composing);
     this.onChange();
   }
@@ -93,6 +99,7 @@ export class MarkdownMode {
   #load(): boolean {
     try {
       this.sync.load();
+      this.#reported = undefined;
       this.bar.dismiss('conversion');
       return true;
     } catch (error) {
