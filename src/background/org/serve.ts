@@ -3,6 +3,7 @@ import { outcomeOf } from '../../org/door/outcome.ts';
 import { identifyOrg, type OrgIdentity, openPanelTab, READ_PORT } from '../../org/door/protocol.ts';
 import type { ApiRequest, ApiResponse } from '../../org/live/transport.ts';
 import { type Sender, serve } from '../../shared/messages.ts';
+import { serveOrgCache } from './cache.ts';
 import { fetchFromOrg } from './fetch.ts';
 import { openPanel, pageOriginOf } from './panel-tabs.ts';
 import { sessionFor } from './session.ts';
@@ -11,6 +12,7 @@ import { sessionFor } from './session.ts';
 export function serveOrg(): void {
   serve(identifyOrg, (_, sender) => outcomeOf(identify(sender)));
   serve(openPanelTab, openPanel);
+  serveOrgCache();
   browser.runtime.onConnect.addListener((port) => {
     if (port.name === READ_PORT) serveRead(port);
   });

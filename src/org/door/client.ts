@@ -1,16 +1,32 @@
 import browser from 'webextension-polyfill';
 import { send } from '../../shared/messages.ts';
+import type { CacheStore } from '../live/cache.ts';
 import type { ApiRequest, ApiResponse, Transport } from '../live/transport.ts';
 import { type Outcome, unwrap } from './outcome.ts';
-import { identifyOrg, type OrgIdentity, openPanelTab, READ_PORT } from './protocol.ts';
+import {
+  identifyOrg,
+  type OrgIdentity,
+  openPanelTab,
+  READ_PORT,
+  readOrgCache,
+  writeOrgCache,
+} from './protocol.ts';
 
 export interface OrgConnection extends OrgIdentity {
   transport: Transport;
+  cacheStore: CacheStore;
 }
 
 /** Connects an extension page to the org of its tab. It makes no request to the org. */
 export async function connectToOrg(): Promise<OrgConnection> {
-  return { ...unwrap(await send(identifyOrg, undefined)), transport: { send: read } };
+  return {
+    ...unwrap(await send(identifyOrg, undefined)),
+    transport: { send: read },
+    cacheStore: {
+      read: (keys) => send(readOrgCache, keys),
+      write: (changes) => send(writeOrgCache, changes),
+    },
+  };
 }
 
 export function openPanelInTab(object: string): Promise<void> {

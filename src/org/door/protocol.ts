@@ -1,4 +1,5 @@
 import { route } from '../../shared/messages.ts';
+import type { CacheChanges } from '../live/cache.ts';
 import type { Outcome } from './outcome.ts';
 
 export interface OrgIdentity {
@@ -9,6 +10,8 @@ export interface OrgIdentity {
 
 export const identifyOrg = route<void, Outcome<OrgIdentity>>('identify-org', 'page');
 export const openPanelTab = route<string>('open-panel-tab', 'page');
+export const readOrgCache = route<string[], (string | null)[]>('read-org-cache', 'page');
+export const writeOrgCache = route<CacheChanges>('write-org-cache', 'page');
 
 /** One port carries one `ApiRequest` and its outcome. Closing the port, or its page, cancels the request. */
 export const READ_PORT = 'read-org';

@@ -1,6 +1,9 @@
 import 'fake-indexeddb/auto';
 import { afterEach, expect, test, vi } from 'vitest';
-import { clearOrgCache, openOrgCache } from './cache-store.ts';
+import { cacheOver } from './cache.ts';
+import { clearOrgCache, orgCacheStore } from './cache-store.ts';
+
+const openOrgCache = (...args) => cacheOver(orgCacheStore(...args));
 
 afterEach(async () => {
   vi.restoreAllMocks();
@@ -40,4 +43,12 @@ test('storage that is blocked only forgets', async () => {
   const cache = openOrgCache('org');
   await store(cache, 'key', 1);
   expect(await cache.get('key')).toBeUndefined();
+});
+
+test('values that are asked for together cost one read of the store', async () => {
+  const read = vi.fn(async (keys) => keys.map((key) => (key === 'b' ? null : `"${key}"`)));
+  const cache = cacheOver({ read });
+  expect(await Promise.all(['a', 'b', 'c'].map((key) => cache.get(key)))).toEqual(['a', undefined, 'c']);
+  expect(await cache.get('d')).toBe('d');
+  expect(read.mock.calls).toEqual([[['a', 'b', 'c']], [['d']]]);
 });

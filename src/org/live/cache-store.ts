@@ -1,5 +1,5 @@
 import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
-import type { Cache } from './cache.ts';
+import type { CacheChanges, CacheStore } from './cache.ts';
 
 /** Counted in characters of JSON. It holds the reached classes of several large orgs. */
 const MAX_SIZE = 50_000_000;
@@ -28,57 +28,39 @@ function openStore(): Promise<IDBPDatabase<Schema>> {
   });
 }
 
+async function withStore<Result>(use: (db: IDBPDatabase<Schema>) => Promise<Result>): Promise<Result> {
+  const db = await openStore();
+  return use(db).finally(() => db.close());
+}
+
 /** One org's part of the cache in IndexedDB. Past the size limit, the values used longest ago go first. */
-export function openOrgCache(orgId: string, maxSize = MAX_SIZE): Cache {
-  const written = new Map<string, string>();
-  const used = new Map<string, number>();
-  let store: Promise<IDBPDatabase<Schema>> | undefined;
-  const opened = () => (store ??= openStore());
+export function orgCacheStore(orgId: string, maxSize = MAX_SIZE): CacheStore {
+  const own = (key: string) => `${orgId} ${key}`;
   return {
-    async get(name) {
-      const key = `${orgId} ${name}`;
-      try {
-        const json = written.get(key) ?? (await (await opened()).get('values', key));
-        if (json === undefined) return undefined;
-        used.set(key, json.length);
-        return JSON.parse(json);
-      } catch {
-        return undefined;
-      }
-    },
-    set(name, value) {
-      const json = JSON.stringify(value);
-      if (json.length > maxSize) return;
-      written.set(`${orgId} ${name}`, json);
-      used.set(`${orgId} ${name}`, json.length);
-    },
-    async flush() {
-      const [values, sizes] = [new Map(written), new Map(used)];
-      written.clear();
-      used.clear();
-      try {
-        await save(await opened(), values, sizes, maxSize);
-      } catch {
-        // A full disk or blocked storage only makes the next reading slower.
-      }
+    read: (keys) =>
+      withStore((db) => {
+        const { store } = db.transaction('values');
+        return Promise.all(keys.map(async (key) => (await store.get(own(key))) ?? null));
+      }),
+    write(changes) {
+      const fitting = changes.flatMap((change) =>
+        change.size > maxSize ? [] : { ...change, key: own(change.key) },
+      );
+      return withStore((db) => save(db, fitting, maxSize));
     },
   };
 }
 
-async function save(
-  db: IDBPDatabase<Schema>,
-  values: Map<string, string>,
-  sizes: Map<string, number>,
-  maxSize: number,
-): Promise<void> {
+async function save(db: IDBPDatabase<Schema>, changes: CacheChanges, maxSize: number): Promise<void> {
   const transaction = db.transaction(['values', 'usage'], 'readwrite', { durability: 'relaxed' });
   const [valueStore, usageStore] = [transaction.objectStore('values'), transaction.objectStore('usage')];
   const write = async () => {
+    const puts = changes.flatMap(({ key, json }) => (json ? valueStore.put(json, key) : []));
     await Promise.all([
-      ...[...values].map(([key, json]) => valueStore.put(json, key)),
-      ...[...sizes].map(([key, size]) => usageStore.put({ key, size, usedAt: Date.now() })),
+      ...puts,
+      ...changes.map(({ key, size }) => usageStore.put({ key, size, usedAt: Date.now() })),
     ]);
-    const surplus = values.size > 0 ? oldestBeyond(await usageStore.getAll(), maxSize) : [];
+    const surplus = puts.length > 0 ? oldestBeyond(await usageStore.getAll(), maxSize) : [];
     await Promise.all(surplus.flatMap(({ key }) => [valueStore.delete(key), usageStore.delete(key)]));
   };
   await Promise.all([write(), transaction.done]);
@@ -96,6 +78,5 @@ function oldestBeyond(entries: Usage[], maxSize: number): Usage[] {
 
 /** Forgets what has been read from every org. */
 export async function clearOrgCache(): Promise<void> {
-  const db = await openStore();
-  await Promise.all([db.clear('values'), db.clear('usage')]).finally(() => db.close());
+  await withStore((db) => Promise.all([db.clear('values'), db.clear('usage')]));
 }

@@ -4,7 +4,8 @@ import { stepOf, writeFolder, xml } from '../../../test/fixtures/source-folder.t
 import { createOrgApi } from '../../../test/standin/org/site.ts';
 import { transportTo } from '../../../test/standin/org/transport.ts';
 import { buildOverview } from '../../overview/build.ts';
-import { clearOrgCache, openOrgCache } from './cache-store.ts';
+import { cacheOver } from './cache.ts';
+import { clearOrgCache, orgCacheStore } from './cache-store.ts';
 import { LiveOrg } from './live-org.ts';
 
 afterEach(clearOrgCache);
@@ -12,7 +13,7 @@ afterEach(clearOrgCache);
 /** As a newly opened panel would have it. */
 function connect(api, transport = transportTo(api)) {
   api.calls.length = 0;
-  return new LiveOrg(transport, { cache: openOrgCache('00D') });
+  return new LiveOrg(transport, { cache: cacheOver(orgCacheStore('00D')) });
 }
 
 const overviewOf = (api, object = 'Account') => buildOverview(connect(api), object);

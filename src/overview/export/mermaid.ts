@@ -41,7 +41,8 @@ function stepBoxes(overview: Overview, operation: Operation, step: Step): string
     ...(run.length > 1 ? [`These ${run.length} in no guaranteed order`] : []),
     ...run.flatMap(linesOf),
   ]);
-  const box = [stepTitle(step.step), stepCaveat(step) ?? [], items].flat();
+  const caveat = stepCaveat(step.state === 'not-checked' ? { ...step, reason: undefined } : step);
+  const box = [stepTitle(step.step), caveat ?? [], items].flat();
   if (!step.secondPass) return [box];
   const { before, after } = step.secondPass;
   return [box, ['Update triggers, once more', ...new Set([...before, ...after])]];

@@ -96,8 +96,9 @@ test('a source that cannot be read never looks empty, and leaves the others stan
     expect((await exportAs(page, panel, format)).text).toMatch(/Validation rules.{3,10}Could not be read/);
   }
 
+  // Without this, an id cannot be turned into an object at all.
   standin.org.switches.unsupportedTypes = ['EntityDefinition'];
-  await openPanel(page, 'Account');
+  await openPanel(page, standin.org.objects().find(({ name }) => name === 'Invoice__c').id);
   await expect(panel.getByRole('alert')).toContainText(
     /A permission is missing.*View Setup and Configuration/,
   );

@@ -29,8 +29,16 @@ async function expectWholeOverview(page) {
 test.describe('with third-party cookies blocked', () => {
   test.use({ preferences: { profile: { cookie_controls_mode: 1, block_third_party_cookies: true } } });
 
-  test('the panel works', async ({ page, standin }) => {
+  test('the panel works, and so does its cache', async ({ page, standin }) => {
+    const downloads = () =>
+      standin.org.calls.flatMap(({ reads }) => reads).filter((read) => /\bBody\b.*FROM ApexClass/.test(read))
+        .length;
     await expectWholeOverview(page);
+    const cold = downloads();
+    expect(cold).toBeGreaterThan(0);
+    await expectWholeOverview(page);
+    expect(downloads()).toBe(cold);
+
     // The block is real: another site's request to the org goes without the login, though that is SameSite=None.
     const probe = 'https://acme.my.salesforce.com/probe';
     await page.goto('https://elsewhere.example/');

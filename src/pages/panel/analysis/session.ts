@@ -21,9 +21,12 @@ export async function openSession(closed: AbortSignal) {
   const answer = async <Value>(asked: Promise<Outcome<Value>>) =>
     unwrap(await Promise.race([asked, crashed]));
 
-  const { pageOrigin, orgId, transport } = await connectToOrg();
+  const { pageOrigin, transport, cacheStore } = await connectToOrg();
   const Reader = wrap<typeof OrgReader>(worker);
-  const reader = await Promise.race([new Reader(orgId, proxy(relayTo(transport, closed))), crashed]);
+  const reader = await Promise.race([
+    new Reader(proxy(relayTo(transport, closed)), proxy(cacheStore)),
+    crashed,
+  ]);
   return {
     pageOrigin,
     overview: (object: string, onProgress: (progress: Progress) => void) =>

@@ -1,8 +1,8 @@
-// Reads and analyses the org off the page's thread. It has no extension APIs, so requests go through the page.
+// Reads and analyses the org off the page's thread. It has no extension APIs, so requests and the cache go through the page.
 import { expose } from 'comlink';
 import type { SourceRef } from '../../../apex/model.ts';
 import { outcomeOf } from '../../../org/door/outcome.ts';
-import { openOrgCache } from '../../../org/live/cache-store.ts';
+import { type CacheStore, cacheOver } from '../../../org/live/cache.ts';
 import { LiveOrg } from '../../../org/live/live-org.ts';
 import { buildOverview } from '../../../overview/build.ts';
 import type { Progress } from '../../../overview/model.ts';
@@ -12,8 +12,8 @@ import { readSource } from './source.ts';
 export class OrgReader {
   readonly #org: LiveOrg;
 
-  constructor(orgId: string, relay: Relay) {
-    this.#org = new LiveOrg(transportOver(relay), { cache: openOrgCache(orgId) });
+  constructor(relay: Relay, cacheStore: CacheStore) {
+    this.#org = new LiveOrg(transportOver(relay), { cache: cacheOver(cacheStore) });
   }
 
   overview(object: string, onProgress: (progress: Progress) => void) {
