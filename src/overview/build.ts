@@ -10,7 +10,7 @@ import { stepsOf } from './order-of-execution.ts';
 import { fieldUpdateRules, type Source } from './steps.ts';
 import { traceTriggers } from './trace-triggers.ts';
 
-export interface BuildOptions {
+interface BuildOptions {
   signal?: AbortSignal;
   /** Called once the object is known, and whenever another source has answered. */
   onProgress?(progress: Progress): void;

@@ -3,7 +3,7 @@ import { sameName, splitNamespace, withNamespace } from '../names.ts';
 import type { SourceFolder } from '../project/source-folder.ts';
 
 /** A component's name has a prefix only if it comes from another namespace's package. */
-export interface Identity {
+interface Identity {
   name: string;
   managed: boolean;
 }

@@ -92,6 +92,15 @@ test('items link to their Setup pages, and Apex has its version and coverage', a
   });
 });
 
+test('a class that is not reached is never asked for', async () => {
+  const { api, read } = setUp();
+  await read();
+  const asked = api.calls.flatMap(({ reads }) => reads).filter((path) => path.includes('FROM ApexClass'));
+  expect(asked.filter((path) => !path.includes('WHERE Name IN'))).toEqual([]);
+  expect(asked.join()).toContain("'accountservice'");
+  expect(asked.join()).not.toMatch(/auditservice|subscriptionhandler/);
+});
+
 describe('failures', () => {
   test.each([
     ['login-expired', 'login-expired', 'log in again'],

@@ -15,12 +15,12 @@ import { discoverBase, startSession } from './session.ts';
 import { quote } from './soql.ts';
 import type { Transport } from './transport.ts';
 
-export interface LiveOptions {
+interface LiveOptions {
   cache?: Cache;
   limits?: Partial<Limits>;
 }
 
-export interface ApexName {
+interface ApexName {
   kind: 'class' | 'trigger';
   name: string;
   namespace?: string;

@@ -2,7 +2,7 @@ import { numeric, text } from '../metadata.ts';
 import { lower, sameName } from '../names.ts';
 import type { Component, Search, SourceFile, SourceFolder } from './source-folder.ts';
 
-export interface FolderFlow extends Component {
+interface FolderFlow extends Component {
   active: boolean;
 }
 
