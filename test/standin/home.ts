@@ -1,11 +1,21 @@
 import { Hono } from 'hono';
 import { html } from 'hono/html';
+import { PLACES } from './communities/addresses.ts';
 import { THREADS } from './forum/threads.ts';
 import { handlerFor } from './routes.ts';
 import { objectManagerUrl } from './setup/site.ts';
 
 export const HOME_URL = 'https://standin.orgside.test/';
 const FORUM = 'https://developer.salesforce.com/forums/';
+const OTHER_EDITORS = {
+  'Trailblazer Community': PLACES.trailblazer,
+  'Experience Cloud': PLACES.question,
+  'A custom domain': PLACES.customDomain,
+  Chatter: PLACES.chatter,
+  'A rich text field': PLACES.record,
+  Email: PLACES.email,
+  Classic: PLACES.classic,
+};
 
 /** The names of the org's objects that have triggers, those with the most first. */
 export function objectsWithTriggers(org) {
@@ -51,6 +61,13 @@ const homePage = (objects, loggedIn) => html`<!doctype html>
     <form method="post" action="/login">
       <button>${loggedIn ? 'Expire the forum login' : 'Renew the forum login'}</button>
     </form>
+  </section>
+  <section>
+    <h2>Write in Salesforce's other editors</h2>
+    <p>Inside an org, drafts are off until you switch them on in Orgside's popup.</p>
+    <ul>
+      ${Object.entries(OTHER_EDITORS).map(([name, url]) => html`<li><a href="${url}" target="_blank">${name}</a></li>`)}
+    </ul>
   </section>
   <section>
     <h2>See what runs on a save</h2>

@@ -20,8 +20,9 @@ export async function startStandin({ orgFolder } = {}) {
   const sites = {
     org,
     forum,
-    setup: createSetup({ org }),
     communities: createCommunities(),
+    // After the communities, since Setup answers every other path on an org's hosts.
+    setup: createSetup({ org }),
     home: createHome({ org, forum }),
   };
   const overrides = [];
