@@ -60,14 +60,16 @@ function jobsFor(triggers: readonly ApexTrigger[]): Job[] {
 /** Traces each job again until it has missed nothing, fetching what all of them missed in between. */
 async function traceAll(jobs: Job[], program: Program, { object, signal }: AnalysisRequest): Promise<void> {
   const { sources } = program;
-  let open = jobs;
+  let [unscouted, open] = [jobs, jobs];
   for (let round = 0; open.length > 0 && round < MAX_ROUNDS; round++) {
     signal?.throwIfAborted();
-    open = open.filter((job) => {
+    const isIncomplete = (scouting: boolean) => (job: Job) => {
       const { misses } = sources;
-      job.trace = traceEvent(program, models, job.code, object, job.event);
+      job.trace = traceEvent(program, models, job.code, { object, event: job.event, scouting });
       return sources.misses > misses;
-    });
+    };
+    unscouted = unscouted.filter(isIncomplete(true));
+    if (unscouted.length === 0) open = open.filter(isIncomplete(false));
     await sources.fetch();
   }
   for (const { trace } of open) trace.cut ??= `Classes lead to further classes more than ${MAX_ROUNDS} deep.`;

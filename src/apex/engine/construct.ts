@@ -12,11 +12,22 @@ const implicitConstructors = new WeakMap<ApexClass, Method>();
 
 /** A record, or an object of a class that is outside the source. */
 export function foreignInstance(run: Run, typeName: string, args: Value[] = []): Instance {
-  return { kind: 'instance', typeName, fields: new Map(), born: run.heap.birth(), args };
+  return {
+    kind: 'instance',
+    typeName,
+    fields: new Map(),
+    born: run.heap.birth(),
+    args,
+    repeated: run.loopBegan > 0,
+    class: undefined,
+  };
 }
 
 function allocate(run: Run, of: ApexClass, opaque?: true): Instance {
-  const instance: Instance = { ...foreignInstance(run, of.name), class: of, opaque };
+  const instance = foreignInstance(run, of.name);
+  instance.class = of;
+  if (opaque) instance.opaque = true;
+  run.work += of.fields.size >> 2;
   for (const { fields } of run.program.ancestry(of).classes.toReversed()) {
     for (const [key, field] of fields) {
       if (field.modifiers.has('static')) continue;

@@ -17,18 +17,31 @@ import { staticsOf } from './statics.ts';
 export function forEachPossible<T>(run: Run, options: readonly T[], work: (option: T) => Value): Value {
   if (options.length === 1) return work(options[0] as T);
   const results: Value[] = [];
+  run.work += options.length;
   run.heap.explore(options.map((option) => () => results.push(work(option)) > 0));
   return joinAll(results);
 }
 
+type Unaimed = Omit<Call, 'receiver' | 'class' | 'typeName'>;
+
+/** A call with its target. Written out, because a spread is slow in code this hot. */
+export function aimed(
+  { name, args, argTypes, via, isLiteral, at, note }: Unaimed,
+  receiver: Single | undefined,
+  of: ApexClass | undefined,
+  typeName: string,
+): Call {
+  return { name, args, argTypes, via, isLiteral, at, note, receiver, class: of, typeName };
+}
+
 /** Calls a method on whatever the receiver may be. */
-export function callOn(run: Run, target: Value, call: Omit<Call, 'receiver' | 'class' | 'typeName'>): Value {
+export function callOn(run: Run, target: Value, call: Unaimed): Value {
   const receivers = optionsOf(target).filter((option) => !isNull(option));
   if (receivers.length === 0) return NULL;
   return forEachPossible(run, receivers, (receiver) => {
     const typeName =
       receiver.kind === 'instance' ? receiver.typeName : unqualified(typeOf(receiver)?.text ?? '');
-    return dispatch(run, { ...call, receiver, class: classOf(run, receiver), typeName });
+    return dispatch(run, aimed(call, receiver, classOf(run, receiver), typeName));
   });
 }
 

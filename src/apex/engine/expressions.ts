@@ -4,9 +4,9 @@ import type { Creation, Expression, Invocation, TypeRef } from '../syntax/ast.ts
 import { truthOf } from '../values/compare.ts';
 import { withoutNull } from '../values/join.ts';
 import { declaredAs, isCollectionType } from '../values/types.ts';
-import { constant, fromTruth, isNull, optionsOf, UNKNOWN, type Value } from '../values/value.ts';
+import { constant, fromTruth, isNull, numberOf, optionsOf, UNKNOWN, type Value } from '../values/value.ts';
 import { chainConstructor, construct, foreignInstance } from './construct.ts';
-import { callOn, dispatch, forEachPossible } from './dispatch.ts';
+import { aimed, callOn, dispatch, forEachPossible } from './dispatch.ts';
 import { noteFlagTests } from './guards.ts';
 import { placeIn, placeInScope, writeForeignField, writePlace } from './members.ts';
 import { asValue, type Qualifier, readMember, readName } from './names.ts';
@@ -102,7 +102,11 @@ function evaluateAssignment({ target, operator, value, postfix, line }: Of<'assi
   const { run } = frame;
   const [reads, steps] = [run.reads.length, run.steps.length];
   const previous = operator ? evaluate(target, frame) : UNKNOWN;
-  const result = operator ? binary(operator, previous, evaluate(value, frame)) : evaluate(value, frame);
+  const computed = operator ? binary(operator, previous, evaluate(value, frame)) : evaluate(value, frame);
+  // One pass over data stands for many, so a count is not known, even if a method further down keeps it.
+  const isCount =
+    operator && run.loopBegan > 0 && numberOf(computed) !== undefined && !isFreshLocal(target, frame);
+  const result = isCount ? UNKNOWN : computed;
   const local = target.kind === 'name' ? frame.locals.get(target.name.key) : undefined;
   // `cache = cache ?? load()` and its conditional form load once.
   const choice =
@@ -118,6 +122,9 @@ function evaluateAssignment({ target, operator, value, postfix, line }: Of<'assi
   }
   return postfix ? previous : result;
 }
+
+const isFreshLocal = (target: Expression, { run, locals }: Frame) =>
+  target.kind === 'name' && (locals.get(target.name.key)?.born ?? 0) > run.loopBegan;
 
 /** The fields and collections behind a local's value, for a condition that later tests only the local. */
 export const sourcesSince = ({ run }: Frame, index: number) =>
@@ -201,16 +208,11 @@ function evaluateCall({ target, name, args: nodes, line }: Invocation, frame: Fr
   const call = { name, args, argTypes, via, isLiteral: nodes[0]?.kind === 'literal', at: owner.at(line) };
   if (holder?.kind === 'qualifier') {
     const found = holder.class ?? run.program.resolve(holder.path, owner);
-    return dispatch(run, { ...call, class: found, typeName: found?.name ?? unqualified(holder.path) });
+    return dispatch(run, aimed(call, undefined, found, found?.name ?? unqualified(holder.path)));
   }
   if (target?.kind === 'name' && target.name.key === 'super') {
     const typeName = owner.declaration?.parent?.text ?? '';
-    return dispatch(run, {
-      ...call,
-      receiver: self,
-      class: run.program.ancestry(owner).classes[1],
-      typeName,
-    });
+    return dispatch(run, aimed(call, self, run.program.ancestry(owner).classes[1], typeName));
   }
   if (holder) return callOn(run, holder, call);
   if (name.key === 'this' || name.key === 'super') {
@@ -218,12 +220,7 @@ function evaluateCall({ target, name, args: nodes, line }: Invocation, frame: Fr
     return UNKNOWN;
   }
   const home = homeOf(frame, name.key, args.length);
-  return dispatch(run, {
-    ...call,
-    receiver: home === owner.outer ? undefined : self,
-    class: home,
-    typeName: home.name,
-  });
+  return dispatch(run, aimed(call, home === owner.outer ? undefined : self, home, home.name));
 }
 
 /** The class in which a call without a target is looked up. */

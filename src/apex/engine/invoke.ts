@@ -10,9 +10,11 @@ import type { CallStep } from './steps.ts';
 import { declare } from './variables.ts';
 
 const MAX_DEPTH = 80;
-const MAX_WORK = 1_000_000;
+const MAX_WORK = 400_000;
 /** A call that takes more work than this is not run again with arguments of the same outline. */
-const COSTLY = 400;
+const COSTLY = 200;
+/** The same while scouting, or past a quarter of the budget. */
+const COSTLY_IN_A_HURRY = 40;
 const MAX_RECURSION = 3;
 
 export interface Invocation {
@@ -74,6 +76,9 @@ export function callStep(
     at,
     declared: { owner, line },
     plumbing: framework !== undefined,
+    implicit: false,
+    note: undefined,
+    sameAs: undefined,
     steps: [],
   };
 }
@@ -82,12 +87,9 @@ export function invoke(run: Run, invocation: Invocation): Value {
   const { method, self, at, note, property } = invocation;
   const name = `${method.owner.name}.${method.name.text}`;
   const role = property ? 'accessor' : method.returns ? 'method' : 'constructor';
-  const step = {
-    ...callStep(run, role, name, at, method.owner, method.line),
-    receiver: self?.class,
-    implicit: !method.body,
-    note,
-  };
+  const step = callStep(run, role, name, at, method.owner, method.line);
+  step.implicit = !method.body;
+  step.note = note;
   const enter = () => within(run, step, () => enterOrRecall(run, invocation, step));
   const result = method.modifiers.has('@future')
     ? asynchronously(run, `${name} (future)`, at, enter)
@@ -97,11 +99,11 @@ export function invoke(run: Run, invocation: Invocation): Value {
 
 function enterOrRecall(run: Run, invocation: Invocation, step: CallStep): Value {
   const { method, self, args } = invocation;
-  // Past half the budget, only the classes of the arguments tell calls apart.
-  const outlineOf = (values: (Value | undefined)[]) => outlineOfCall(values, run.work < MAX_WORK / 2);
+  const isHurried = run.scouting || run.work > MAX_WORK / 4;
+  const outlineOf = (values: (Value | undefined)[]) => outlineOfCall(values, isHurried ? 0 : 2);
   const active = run.stack.filter(({ entry }) => entry?.method === method);
   const known = run.costly.get(method);
-  const outline = known || active.length > 0 ? outlineOf([self, ...args]) : undefined;
+  const outline = known || isHurried || active.length > 0 ? outlineOf([self, ...args]) : undefined;
   const enclosing = active.find(
     (frame) =>
       active.length >= MAX_RECURSION || outlineOf([frame.self, ...(frame.entry?.args ?? [])]) === outline,
@@ -114,10 +116,10 @@ function enterOrRecall(run: Run, invocation: Invocation, step: CallStep): Value 
       option.kind === 'constant' ? UNKNOWN : option,
     );
   }
-  const { work } = run;
+  const work = run.work++;
   const reads = run.reads.length;
   const result = enter(run, invocation, step);
-  if (run.work - work > COSTLY) {
+  if (run.work - work > (isHurried ? COSTLY_IN_A_HURRY : COSTLY)) {
     const calls = run.costly.get(method) ?? new Map();
     run.costly.set(method, outline === undefined ? calls : calls.set(outline, { step, result }));
     run.reads.length = reads;

@@ -13,6 +13,8 @@ export interface Run {
   readonly models: Models;
   readonly object: string;
   readonly event: TriggerEvent;
+  /** A quick pass, made only to learn which classes to fetch. */
+  readonly scouting: boolean;
   readonly heap: Heap;
   readonly statics: Map<ApexClass, Map<string, Variable>>;
   readonly stack: Frame[];

@@ -12,8 +12,7 @@ export interface CallStep {
   at: SourceRef;
   /** The class that declares it, and the line there. Absent when it is outside the source. */
   declared?: { owner: ApexClass; line: number };
-  /** The class of the object that it runs on. */
-  receiver?: ApexClass;
+
   plumbing: boolean;
   /** A constructor that the class does not declare. */
   implicit?: boolean;

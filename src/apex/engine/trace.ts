@@ -1,4 +1,3 @@
-import type { TriggerEvent } from '../../org/trigger-events.ts';
 import type { ApexClass, ReadTrigger } from '../program/classes.ts';
 import type { Program } from '../program/program.ts';
 import { Heap } from '../values/heap.ts';
@@ -20,8 +19,7 @@ export function traceEvent(
   program: Program,
   models: Models,
   { owner, body }: ReadTrigger,
-  object: string,
-  event: TriggerEvent,
+  { object, event, scouting }: Pick<Run, 'object' | 'event' | 'scouting'>,
 ): Trace {
   const steps: Step[] = [];
   const run: Run = {
@@ -29,6 +27,7 @@ export function traceEvent(
     models,
     object,
     event,
+    scouting,
     steps,
     heap: new Heap(),
     statics: new Map(),

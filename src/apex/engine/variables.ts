@@ -1,29 +1,39 @@
-import type { ApexClass, Field } from '../program/classes.ts';
+import type { Field } from '../program/classes.ts';
 import type { Name, TypeRef } from '../syntax/ast.ts';
 import { join } from '../values/join.ts';
 import { declaredAs } from '../values/types.ts';
 import { optionsOf, type Value, type Variable } from '../values/value.ts';
 import type { Frame, Run } from './run.ts';
 
+/** Every variable has every property, which keeps the engine's hottest code fast. */
 export function newVariable(
   key: string,
   value: Value,
   born: number,
-  type?: TypeRef,
-  scope?: ApexClass,
+  { type, scope, field, call }: Partial<Variable> = {},
 ): Variable {
-  return { key, value, born, writtenAt: 0, join, type, scope };
+  return {
+    key,
+    value,
+    born,
+    writtenAt: 0,
+    join,
+    type,
+    scope,
+    field,
+    call,
+    sources: undefined,
+    initial: undefined,
+  };
 }
 
-export const fieldVariable = (field: Field, value: Value, born: number): Variable => ({
-  ...newVariable(field.name.key, value, born, field.type, field.owner),
-  field,
-});
+export const fieldVariable = (field: Field, value: Value, born: number): Variable =>
+  newVariable(field.name.key, value, born, { type: field.type, scope: field.owner, field });
 
 export function declare(frame: Frame, { key }: Name, type: TypeRef, initial: Value): Variable {
   const value = declaredAs(initial, type, frame.owner);
   const born = frame.run.heap.birth();
-  const variable: Variable = { key, value, born, writtenAt: 0, join, type, scope: frame.owner, call: frame };
+  const variable = newVariable(key, value, born, { type, scope: frame.owner, call: frame });
   frame.locals.set(key, variable);
   return variable;
 }

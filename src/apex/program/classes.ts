@@ -61,8 +61,9 @@ export class ApexClass {
   }
 
   at(line: number): SourceRef {
-    const { name, namespace } = this.origin.file;
-    return { kind: this.origin.kind, name, ...(namespace && { namespace }), line };
+    const { kind, file, lines } = this.origin;
+    lines[line] ??= { kind, name: file.name, ...(file.namespace && { namespace: file.namespace }), line };
+    return lines[line];
   }
 
   /** Whether its file names this identifier. */
@@ -89,6 +90,7 @@ interface Origin {
   kind: SourceRef['kind'];
   file: ApexFile;
   tokens: Token[];
+  lines: Record<number, SourceRef>;
   words?: Set<string>;
   reassigned?: Set<string>;
 }
@@ -108,7 +110,7 @@ function read(
   file: ApexFile,
   outline: (tokens: Token[]) => ClassDeclaration,
 ): ApexClass {
-  const unreadable = (gap: Gap) => new ApexClass({ kind, file, tokens: [] }, gap);
+  const unreadable = (gap: Gap) => new ApexClass({ kind, file, tokens: [], lines: {} }, gap);
   if (file.body === undefined || file.body.trim() === '(hidden)') {
     return unreadable({ kind: 'hidden', reason: 'its package hides the source' });
   }
@@ -117,7 +119,7 @@ function read(
   }
   try {
     const tokens = tokenise(file.body);
-    return new ApexClass({ kind, file, tokens }, outline(tokens));
+    return new ApexClass({ kind, file, tokens, lines: {} }, outline(tokens));
   } catch (fault) {
     if (!(fault instanceof SyntaxFault)) throw fault;
     return unreadable({ kind: 'unparsed', reason: describeFault(fault) });

@@ -21,7 +21,7 @@ const SHADOWABLE =
 
 /** Primitive and other platform types that are not records. */
 export const isPlatformName = (key: string) => {
-  const [first = ''] = key.split('.');
+  const first = key.includes('.') ? key.slice(0, key.indexOf('.')) : key;
   return RESERVED.has(first) || SHADOWABLE.has(first) || key.endsWith('exception');
 };
 
@@ -30,10 +30,15 @@ export const mayBeClass = (key: string) =>
   !RESERVED.has(key) && /^[a-z]\w*$/.test(key) && !key.includes('__');
 
 /** A type without its optional `System.` or `Schema.` prefix. */
-export const unqualified = (name: string) => name.replace(/^(system|schema)\./i, '');
+export const unqualified = (name: string) =>
+  name[6] === '.' ? name.replace(/^(system|schema)\./i, '') : name;
 
 /** An object's or field's API name without its namespace, in lower case. */
-export const localName = (name: string) => name.toLowerCase().replace(/^[a-z]\w*?__(?=\w+__[a-z]+$)/, '');
+export function localName(name: string): string {
+  const key = name.toLowerCase();
+  const first = key.indexOf('__');
+  return first < key.lastIndexOf('__') - 2 ? key.slice(first + 2) : key;
+}
 
 /** Code inside a package may leave out the namespace that the org reports. */
 export function sameObject(one: string, other: string): boolean {

@@ -16,6 +16,7 @@ export class Program {
   readonly sources: Sources;
   private readonly ancestries = new Map<ApexClass, Ancestry>();
   private readonly resolved = new Map<ApexClass | undefined, Map<string, ApexClass | undefined>>();
+  private readonly overloads = new Map<ApexClass, Map<string, Method[]>>();
   private readonly resolving = new Set<ApexClass>();
 
   constructor(sources: Sources) {
@@ -24,9 +25,7 @@ export class Program {
 
   /** The class that a possibly dotted name means in `from`, or at the top level. */
   resolve(name: string, from?: ApexClass): ApexClass | undefined {
-    const known = this.resolved.get(from) ?? new Map<string, ApexClass | undefined>();
-    this.resolved.set(from, known);
-    return this.remember(known, name, () => this.resolvePath(name.split('.'), from));
+    return this.remember(cacheFor(this.resolved, from), name, () => this.resolvePath(name.split('.'), from));
   }
 
   ancestry(start: ApexClass): Ancestry {
@@ -56,6 +55,10 @@ export class Program {
 
   /** The overloads of a method that a class has, without those that it overrides. */
   methods(owner: ApexClass, key: string): Method[] {
+    return this.remember(cacheFor(this.overloads, owner), key, () => this.collectMethods(owner, key));
+  }
+
+  private collectMethods(owner: ApexClass, key: string): Method[] {
     const found: Method[] = [];
     for (const { methods } of this.ancestry(owner).classes) {
       const inherited = methods
@@ -142,6 +145,12 @@ export class Program {
     const candidate = bare && this.sources.read(bare);
     return candidate?.declaration?.modifiers.has('global') ? candidate : undefined;
   }
+}
+
+function cacheFor<K, V>(caches: Map<K, Map<string, V>>, key: K): Map<string, V> {
+  const cache = caches.get(key) ?? new Map<string, V>();
+  if (cache.size === 0) caches.set(key, cache);
+  return cache;
 }
 
 const suffixes = (key: string) => key.split('.').map((_, index, parts) => parts.slice(index).join('.'));

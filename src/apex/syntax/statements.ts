@@ -91,9 +91,20 @@ function tryDeclaration(cursor: Cursor): Statement | undefined {
 }
 
 function parseIf(cursor: Cursor): Statement {
-  const test = parenthesised(cursor);
-  const ifTrue = parseStatement(cursor);
-  return { kind: 'if', test, ifTrue, ifFalse: cursor.accept('else') ? parseStatement(cursor) : undefined };
+  const branch = (): Statement & { kind: 'if' } => ({
+    kind: 'if',
+    test: parenthesised(cursor),
+    ifTrue: parseStatement(cursor),
+  });
+  const first = branch();
+  // A chain of `else if` may be hundreds long, and is not nesting.
+  let last = first;
+  for (; cursor.at('else') && cursor.at('if', 1); last = last.ifFalse as typeof first) {
+    cursor.position += 2;
+    last.ifFalse = branch();
+  }
+  if (cursor.accept('else')) last.ifFalse = parseStatement(cursor);
+  return first;
 }
 
 function parseFor(cursor: Cursor, line: number): Statement {

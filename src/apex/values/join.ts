@@ -2,6 +2,7 @@ import { equal } from './compare.ts';
 import {
   type Content,
   type Entry,
+  type Instance,
   isNull,
   optionsOf,
   type Single,
@@ -11,8 +12,10 @@ import {
 } from './value.ts';
 
 const MAX_OPTIONS = 64;
-/** Objects of one class, or collections of one type, that are kept apart. */
-const MAX_ALIKE = 8;
+/** Constants, collections, or objects of one class, that are kept apart. */
+const MAX_ALIKE = 12;
+/** The same for objects made in a loop over data, which are wrappers of records and not handlers. */
+const MAX_REPEATED = 2;
 
 function same(one: Single, other: Single): boolean {
   if (one === other) return true;
@@ -20,14 +23,36 @@ function same(one: Single, other: Single): boolean {
   return one.kind === 'unknown' || equal(one, other) === true;
 }
 
-const alike = (one: Single, other: Single) =>
-  one.kind === 'instance'
-    ? other.kind === 'instance' && !one.row && one.typeName === other.typeName
-    : one.kind === 'collection' && other.kind === 'collection';
+function isCrowded(options: Single[], added: Single): boolean {
+  if (options.length >= MAX_OPTIONS) return true;
+  if (added.kind === 'instance' ? added.row : added.kind !== 'constant' && added.kind !== 'collection')
+    return false;
+  const isAlike = (each: Single) =>
+    each.kind === added.kind && (each.kind !== 'instance' || each.typeName === (added as Instance).typeName);
+  return (
+    options.filter(isAlike).length >= (added.kind === 'instance' && added.repeated ? MAX_REPEATED : MAX_ALIKE)
+  );
+}
+
+function addOption(options: Single[], added: Single): void {
+  const index = options.findIndex((known) => same(known, added));
+  const known = options[index];
+  if (known?.kind === 'unknown' && added.kind === 'unknown') options[index] = joinUnknowns(known, added);
+  else if (known) return;
+  else if (added.kind === 'unknown' || isNull(added) || !isCrowded(options, added)) options.push(added);
+  else if (added.kind !== 'instance' || !added.repeated) addOption(options, UNKNOWN);
+}
 
 function joinUnknowns(one: Unknown, other: Unknown): Unknown {
   if (one === other || other.earlier) return one;
   if (one.earlier) return other;
+  if (
+    !one.path &&
+    (one.type || !other.type) &&
+    (one.configType || !other.configType) &&
+    (one.text || !other.text)
+  )
+    return one;
   const typed = one.type ? one : other;
   return {
     ...typed,
@@ -41,13 +66,7 @@ function joinUnknowns(one: Unknown, other: Unknown): Unknown {
 export function join(one: Value, other: Value): Value {
   if (one === other) return one;
   let options = [...optionsOf(one)];
-  for (const offered of optionsOf(other)) {
-    const option = options.length < MAX_OPTIONS || options.includes(offered) ? offered : UNKNOWN;
-    const index = options.findIndex((known) => same(known, option));
-    const known = options[index];
-    if (known?.kind === 'unknown' && option.kind === 'unknown') options[index] = joinUnknowns(known, option);
-    else if (!known && options.filter((each) => alike(each, option)).length < MAX_ALIKE) options.push(option);
-  }
+  for (const option of optionsOf(other)) addOption(options, option);
   const isLeftover = (option: Single) => option.kind === 'unknown' && option.earlier;
   // A flag or a name may well have been left with another value, but an object is made by the same code.
   if (options.some(({ kind }) => kind !== 'unknown' && kind !== 'constant')) {
@@ -72,6 +91,8 @@ export function interchangeable(one: Value | undefined, other: Value | undefined
   if (one === other) return true;
   if (!one || !other || one.kind === 'either' || other.kind === 'either') return false;
   if (one.kind === 'unknown' && other.kind === 'unknown') return one.type?.key === other.type?.key;
+  if (one.kind === 'instance' && other.kind === 'instance' && !one.class)
+    return !one.row && one.repeated && other.repeated && one.typeName === other.typeName;
   return same(one, other);
 }
 
@@ -80,14 +101,16 @@ const sameEntry = (one: Entry, other: Entry) =>
 
 export function joinContents(one: Content, other: Content): Content {
   if (one === other) return one;
-  const unmatched = new Set(other.entries);
+  const [own, theirs] = [new Set(one.entries), new Set(other.entries)];
+  const unmatched = new Set(other.entries.filter((entry) => !own.has(entry)));
   const entries = one.entries.map((entry): Entry => {
-    if (unmatched.delete(entry)) return entry;
+    if (theirs.has(entry)) return entry;
     const match = [...unmatched].find((candidate) => sameEntry(entry, candidate));
     if (!match) return entry.sure ? { ...entry, sure: false } : entry;
     unmatched.delete(match);
     return { key: entry.key, value: join(entry.value, match.value), sure: entry.sure && match.sure };
   });
-  const added = [...unmatched].map((entry) => ({ ...entry, sure: false }));
+  const room = one.many || other.many ? Math.max(0, MAX_OPTIONS - entries.length) : undefined;
+  const added = [...unmatched].slice(0, room).map((entry) => ({ ...entry, sure: false }));
   return { entries: [...entries, ...added], many: one.many || other.many };
 }

@@ -79,9 +79,15 @@ export function derived(from: readonly Value[], type?: TypeRef, scope?: ApexClas
   return result;
 }
 
+const sameType = (known: Unknown, type: TypeRef, scope?: ApexClass) =>
+  known.type === type ||
+  (known.type?.key === type.key &&
+    type.args.length === 0 &&
+    (known.scope === scope || isPlatformName(type.key)));
+
 /** A value as seen through a declaration or a cast, which may say more of its type than was known. */
 export function declaredAs(value: Value, type: TypeRef | undefined, scope?: ApexClass): Value {
-  if (!type) return value;
+  if (!type || value.kind === 'constant' || value.kind === 'instance') return value;
   return mapOptions(value, (option) => {
     if (
       option.kind === 'collection' &&
@@ -95,8 +101,9 @@ export function declaredAs(value: Value, type: TypeRef | undefined, scope?: Apex
     // A query may be assigned to a single record.
     if (option.kind === 'collection' && isConfigType(type.key))
       return option.content.value.entries[0]?.value ?? unknownOf(type);
-    if (option.kind !== 'unknown' || option.type === type || (option.type && isVague(type))) return option;
+    if (option.kind !== 'unknown' || sameType(option, type, scope) || (option.type && isVague(type)))
+      return option;
     if (option.query) option.query.object ??= objectOfType(type);
-    return { ...option, type, scope };
+    return Object.assign(unknownOf(), option, { type, scope });
   });
 }

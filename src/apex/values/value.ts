@@ -72,6 +72,8 @@ export interface Instance {
   args: Value[];
   /** Made by code that was not traced, so that its fields may hold anything. */
   opaque?: true;
+  /** Made in a loop over data, so that it stands for any number of objects. */
+  repeated: boolean;
   row?: ConfigRow;
 }
 

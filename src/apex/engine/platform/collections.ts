@@ -73,6 +73,16 @@ export function copyOf(
   return newCollection(run, type, scope, { entries: entries.map(copy), many });
 }
 
+/** Among data, a third wrapper of one class tells nothing that the first two do not. */
+function isSurplus(entries: readonly Entry[], { value: added }: Entry): boolean {
+  const nameOf = (value: Value) =>
+    optionsOf(value)
+      .map((each) => (each.kind === 'instance' && each.repeated ? each.typeName : ''))
+      .join('');
+  const name = nameOf(added);
+  return name !== '' && entries.filter(({ value }) => nameOf(value) === name).length >= 2;
+}
+
 function withEntry(
   entries: readonly Entry[],
   added: Entry,
@@ -85,6 +95,7 @@ function withEntry(
       ? -1
       : entries.findIndex((entry) => interchangeable(entry.key ?? entry.value, identity));
   const old = entries[index];
+  if (!old && repeated && isSurplus(entries, added)) return entries;
   if (!old) return [...entries, added];
   const replaces = added.sure && equal(old.key ?? old.value, identity) === true;
   return entries.with(
@@ -105,6 +116,7 @@ export function addEntries(
   // In a loop over data, only a set or map of known keys stays as small as it looks.
   const grows = run.loopBegan > content.born && (typeKey(type) === 'list' || added.some(isData));
   const isFull = content.value.entries.length + added.length > MAX_ENTRIES;
+  run.work += (content.value.entries.length * added.length) >> 3;
   const many = content.value.many || fromMany || grows || isFull;
   const offered = isFull ? contentOf(unknownOf(type, scope)).entries : added;
   const entries = offered

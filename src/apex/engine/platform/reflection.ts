@@ -71,6 +71,8 @@ export function callReflection(run: Run, call: Call): Value | undefined {
   if (!receiver) {
     if (name.key === 'getglobaldescribe') return { ...UNKNOWN, path: GLOBAL_DESCRIBE };
     if (name.key === 'getsobjecttype') return tokens([typeName]);
+    // Such as `Account.Name.getDescribe()`.
+    if (name.key === 'getdescribe') return UNKNOWN;
     const isSetting = /__(c|mdt)$/i.test(typeName);
     return isSetting ? unknownOf(name.key === 'getall' ? undefined : typeNamed(typeName)) : undefined;
   }
