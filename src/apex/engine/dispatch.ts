@@ -26,12 +26,12 @@ type Unaimed = Omit<Call, 'receiver' | 'class' | 'typeName'>;
 
 /** A call with its target. Written out, because a spread is slow in code this hot. */
 export function aimed(
-  { name, args, argTypes, via, isLiteral, at, note }: Unaimed,
+  { name, args, argTypes, via, isLiteral, castTo, at, note }: Unaimed,
   receiver: Single | undefined,
   of: ApexClass | undefined,
   typeName: string,
 ): Call {
-  return { name, args, argTypes, via, isLiteral, at, note, receiver, class: of, typeName };
+  return { name, args, argTypes, via, isLiteral, castTo, at, note, receiver, class: of, typeName };
 }
 
 /** Calls a method on whatever the receiver may be. */

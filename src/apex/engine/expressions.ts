@@ -4,10 +4,19 @@ import type { Creation, Expression, Invocation, TypeRef } from '../syntax/ast.ts
 import { truthOf } from '../values/compare.ts';
 import { withoutNull } from '../values/join.ts';
 import { declaredAs, isCollectionType } from '../values/types.ts';
-import { constant, fromTruth, isNull, numberOf, optionsOf, UNKNOWN, type Value } from '../values/value.ts';
+import {
+  constant,
+  fromTruth,
+  isNull,
+  numberOf,
+  optionsOf,
+  UNKNOWN,
+  unknownOf,
+  type Value,
+} from '../values/value.ts';
 import { chainConstructor, construct, foreignInstance } from './construct.ts';
 import { aimed, callOn, dispatch, forEachPossible } from './dispatch.ts';
-import { noteFlagTests } from './guards.ts';
+import { noteGuardTests } from './guards.ts';
 import { placeIn, placeInScope, writeForeignField, writePlace } from './members.ts';
 import { asValue, type Qualifier, readMember, readName } from './names.ts';
 import { binary, isInstanceOf, unary } from './operators.ts';
@@ -37,7 +46,11 @@ function evaluateOrQualify(node: Expression, frame: Frame): Value | Qualifier {
       return { kind: 'type', name: found?.name ?? node.type.text, class: found };
     }
     case 'cast':
-      return declaredAs(evaluate(node.value, frame), node.type, owner);
+      return declaredAs(
+        node.value.kind === 'call' ? evaluateCall(node.value, frame, node.type) : evaluate(node.value, frame),
+        node.type,
+        owner,
+      );
     case 'instanceof':
       return fromTruth(isInstanceOf(frame, evaluate(node.value, frame), node.type));
     case 'unary':
@@ -60,10 +73,11 @@ function evaluateOrQualify(node: Expression, frame: Frame): Value | Qualifier {
 /** Evaluates a condition, and says which slots it depends on. */
 export function evaluateTest(node: Expression, frame: Frame) {
   const { run } = frame;
-  const index = run.reads.length;
+  const [index, steps] = [run.reads.length, run.steps.length];
   const truth = truthOf(evaluate(node, frame));
+
   const tested = readsSince(run, index);
-  if (tested.length > 0) noteFlagTests(run, tested, frame.owner.at(lineOf(node) ?? 1));
+  if (tested.length > 0) noteGuardTests(run, tested, steps, () => frame.owner.at(lineOf(node) ?? 1));
   return { truth, tested };
 }
 
@@ -199,13 +213,25 @@ function declaredType(node: Expression, frame: Frame): TypeRef | undefined {
   return frame.locals.get(node.name.key)?.type ?? placeInScope(frame, node.name.key)?.field.type;
 }
 
-function evaluateCall({ target, name, args: nodes, line }: Invocation, frame: Frame): Value {
+function evaluateCall(
+  { target, isSafe, name, args: nodes, line }: Invocation,
+  frame: Frame,
+  castTo?: TypeRef,
+): Value {
   const { run, owner, self } = frame;
   const holder = target && evaluateOrQualify(target, frame);
   const args = nodes.map((node) => evaluate(node, frame));
   const argTypes = nodes.map((node) => declaredType(node, frame));
   const via = target?.kind === 'member' ? target.name.key : undefined;
-  const call = { name, args, argTypes, via, isLiteral: nodes[0]?.kind === 'literal', at: owner.at(line) };
+  const call = {
+    name,
+    args,
+    argTypes,
+    via,
+    castTo,
+    isLiteral: nodes[0]?.kind === 'literal',
+    at: owner.at(line),
+  };
   if (holder?.kind === 'qualifier') {
     const found = holder.class ?? run.program.resolve(holder.path, owner);
     return dispatch(run, aimed(call, undefined, found, found?.name ?? unqualified(holder.path)));
@@ -214,6 +240,9 @@ function evaluateCall({ target, name, args: nodes, line }: Invocation, frame: Fr
     const typeName = owner.declaration?.parent?.text ?? '';
     return dispatch(run, aimed(call, self, run.program.ancestry(owner).classes[1], typeName));
   }
+  // Working code does not call null, so the variable was set on a path that was not kept, such as a `try` that throws.
+  if (holder && isNull(holder) && !isSafe)
+    return callOn(run, unknownOf(declaredType(target, frame), owner), call);
   if (holder) return callOn(run, holder, call);
   if (name.key === 'this' || name.key === 'super') {
     chainConstructor(frame, name.key, args, call.at, argTypes);

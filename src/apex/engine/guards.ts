@@ -2,7 +2,7 @@ import type { SourceRef } from '../model.ts';
 import type { Field } from '../program/classes.ts';
 import type { Slot } from '../values/heap.ts';
 import { elementType, typeKey } from '../values/types.ts';
-import type { Collection, Value, Variable } from '../values/value.ts';
+import { type Collection, isNull, type Value, type Variable } from '../values/value.ts';
 import { enclose, type Run } from './run.ts';
 
 const isStaticFlag = (field: Field | undefined): field is Field =>
@@ -19,11 +19,14 @@ export function idGuardOf({ field, type }: Collection): Field | undefined {
 
 export const isVariable = (slot: Slot): slot is Variable => 'key' in slot;
 
-export function noteFlagTests(run: Run, tested: Slot[], at: SourceRef): void {
-  for (const slot of tested) {
-    if (isVariable(slot) && isStaticFlag(slot.field))
-      run.steps.push({ kind: 'guard-test', field: slot.field, at });
-  }
+/** Notes the guards that a condition tests, ahead of the steps that it recorded from `since` on. */
+export function noteGuardTests({ steps }: Run, tested: Slot[], since: number, at: () => SourceRef): void {
+  const flags = tested.flatMap((slot) => (isVariable(slot) && isStaticFlag(slot.field) ? [slot.field] : []));
+  // In a condition, `seen.add(id)` tests the set as well as filling it.
+  const added =
+    steps.length > since ? steps.slice(since).find((step) => step.kind === 'guard-set') : undefined;
+  for (const field of added ? [added.field, ...flags] : flags)
+    steps.splice(since, 0, { kind: 'guard-test', field, at: at() });
 }
 
 /** Notes that a static flag is given a literal. One that is computed is a cached answer, not a guard. */
@@ -31,7 +34,13 @@ export function noteFlagWrite(run: Run, { field, initial }: Variable, value: Val
   if (!isStaticFlag(field) || !initial || value.kind !== 'constant' || typeof value.value !== 'boolean')
     return;
   const first = initial.kind === 'constant' && initial.value === true;
-  run.steps.push({ kind: 'guard-set', field, raised: value.value !== first, at });
+  run.steps.push({
+    kind: 'guard-set',
+    field,
+    raised: value.value !== first,
+    startsNull: isNull(initial),
+    at,
+  });
 }
 
 /** Code behind a condition. */

@@ -84,7 +84,7 @@ export function callStep(
 }
 
 export function invoke(run: Run, invocation: Invocation): Value {
-  const { method, self, at, note, property } = invocation;
+  const { method, at, note, property } = invocation;
   const name = `${method.owner.name}.${method.name.text}`;
   const role = property ? 'accessor' : method.returns ? 'method' : 'constructor';
   const step = callStep(run, role, name, at, method.owner, method.line);

@@ -1,13 +1,22 @@
 import type { Expression, ForEach, Loop, Statement } from '../syntax/ast.ts';
 import type { Slot } from '../values/heap.ts';
-import { join, joinAll, withoutNull } from '../values/join.ts';
+import { join, joinAll, joinContents, withoutNull } from '../values/join.ts';
 import { configTypeOf, isConfigType, typeKey } from '../values/types.ts';
-import { type Content, isNull, optionsOf, type Single, unknownOf, type Value } from '../values/value.ts';
+import {
+  type Content,
+  type Entry,
+  isNull,
+  optionsOf,
+  type Single,
+  UNKNOWN,
+  unknownOf,
+  type Value,
+} from '../values/value.ts';
 import { evaluate, evaluateTest } from './expressions.ts';
 import { isVariable } from './guards.ts';
 import { isSpent } from './invoke.ts';
 import { contentOf } from './platform/collections.ts';
-import { childRows } from './platform/config-rows.ts';
+import { childRows } from './platform/queries.ts';
 import { type Frame, inRegion } from './run.ts';
 import { declare } from './variables.ts';
 
@@ -15,7 +24,6 @@ import { declare } from './variables.ts';
 const MAX_PASSES = 200;
 /** Longer lists of plain constants are field names and the like, not handlers. */
 const MAX_CONSTANT_PASSES = 40;
-/** Loops over these are a framework's dispatch or a unit of work's commit, not work for each record. */
 const STRUCTURAL = new Set(['type', 'sobjecttype', 'describesobjectresult']);
 
 /** Runs `passes` with somewhere for `break` and `continue` to go. */
@@ -65,18 +73,14 @@ function overData(
 export function executeForEach(loop: ForEach, frame: Frame): boolean {
   const { run } = frame;
   const sources = optionsOf(withoutNull(evaluate(loop.source, frame))).filter((source) => !isNull(source));
-  const contents = sources.map((source) => childRows(run, source, loop.type) ?? contentOf(source));
-  const content = contents.length === 1 ? (contents[0] as Content) : merged(contents);
-  return (
-    sources.length === 0 ||
-    looping(frame, loop.body, (pass) => eachElement(loop, frame, sources, content, pass))
-  );
+  const contents = sources.map((source) => contentOf(childRows(run, source, loop.type)));
+  if (contents.length === 0) return true;
+  const content = contents.reduce(joinContents);
+  return looping(frame, loop.body, (pass) => eachElement(loop, frame, sources, content, pass));
 }
 
-const merged = (contents: Content[]): Content => ({
-  entries: contents.flatMap(({ entries }) => entries.map((entry) => ({ ...entry, sure: false }))),
-  many: contents.some(({ many }) => many),
-});
+/** An object or type that code or configuration set up, unlike data. */
+const isSetUp = ({ value }: Entry) => value.kind === 'type' || (value.kind === 'instance' && !value.repeated);
 
 function eachElement(
   loop: ForEach,
@@ -85,35 +89,39 @@ function eachElement(
   { entries, many }: Content,
   pass: () => boolean,
 ): boolean {
-  const { run, owner } = frame;
-  const passWith = (value: Value) => () => Boolean(declare(frame, loop.name, loop.type, value)) && pass();
+  const { run } = frame;
+  const passWith = (value: Value) => () => {
+    declare(frame, loop.name, loop.type, value);
+    return pass();
+  };
   const limit = entries.every(({ value }) => value.kind === 'constant') ? MAX_CONSTANT_PASSES : MAX_PASSES;
-  if (!many && entries.length > 0 && entries.length <= limit) {
-    return entries.every(
-      ({ value, sure }) => isSpent(run) || (sure ? passWith(value)() : run.heap.maybe(passWith(value))),
-    );
-  }
-  const element = run.program.resolve(loop.type.text, owner)?.declaration;
-  const isHandler =
-    element?.kind === 'interface' || element?.modifiers.has('abstract') || element?.modifiers.has('virtual');
-  const isConfig = isConfigType(loop.type.key) || sources.some(configTypeOf);
-  const isStructural = isHandler || isConfig || STRUCTURAL.has(typeKey(loop.type));
-  if (entries.length === 0) {
+  const known = entries.length > limit ? [] : many ? entries.filter(isSetUp) : entries;
+  const data = entries.filter((entry) => !known.includes(entry));
+  const passOne = ({ value, sure }: Entry) => (sure ? passWith(value)() : run.heap.maybe(passWith(value)));
+  if (!known.every((entry) => isSpent(run) || passOne(entry))) return false;
+  if (known.length > 0 && data.length === 0) return true;
+  const isDispatch = isOverStructure(loop, frame) || sources.some(configTypeOf);
+  if (data.length === 0) {
     // The collection is empty as far as was seen. Its loop is still shown, since data may have been missed.
-    return isStructural || overData(frame, loop, 'idle', () => run.heap.maybe(passWith(unknownOf())));
+    return isDispatch || overData(frame, loop, 'idle', () => run.heap.maybe(passWith(UNKNOWN)));
   }
   // `for (List<Account> chunk : [SELECT …])` is the bulk idiom.
   const isChunked = loop.source.kind === 'query' && typeKey(loop.type) === 'list';
-  const any = isChunked ? unknownOf() : joinAll(entries.map(({ value }) => value));
-  return overData(frame, loop, isStructural || isChunked || !many ? undefined : 'loop', () =>
+  const any = isChunked ? UNKNOWN : joinAll(data.map(({ value }) => value));
+  return overData(frame, loop, isDispatch || isChunked || !many ? undefined : 'loop', () =>
     run.heap.maybe(passWith(any)),
   );
 }
 
-const isKnownList = (slot: Slot) => {
-  const content = isVariable(slot) ? undefined : (slot.value as Content);
-  return content !== undefined && !content.many && content.entries.length > 0;
-};
+/** Loops over handlers, configuration or types are a framework's dispatch or a unit of work's commit. */
+function isOverStructure({ type }: ForEach, { run, owner }: Frame): boolean {
+  const { kind, modifiers } = run.program.resolve(type.text, owner)?.declaration ?? {};
+  const isHandler = kind === 'interface' || modifiers?.has('abstract') || modifiers?.has('virtual');
+  return isHandler || isConfigType(type.key) || STRUCTURAL.has(typeKey(type));
+}
+
+const contentsIn = (tested: Slot[]) =>
+  tested.flatMap((slot) => (isVariable(slot) ? [] : [slot.value as Content]));
 
 export function executeLoop(loop: Loop, frame: Frame): boolean {
   const { run } = frame;
@@ -126,14 +134,16 @@ export function executeLoop(loop: Loop, frame: Frame): boolean {
       return continues;
     };
     let { truth, tested } = loop.testsLast ? test() : test(loop.test);
-    const isOverKnownList = tested.some(isKnownList);
+    const lists = contentsIn(tested);
+    const isFixed = lists.length > 0 && lists.every(({ many }) => !many);
+    const isOverKnownList = isFixed && lists.some(({ entries }) => entries.length > 0);
     for (let count = 0; isOverKnownList && truth && count < MAX_PASSES && !isSpent(run); count++) {
       if (!passAndStep()) return false;
       ({ truth } = test(loop.test));
     }
     if (truth === false) return true;
     const runsOnce = loop.test?.kind === 'literal' && loop.test.value === false;
-    return overData(frame, loop, isOverKnownList || runsOnce ? undefined : 'loop', () =>
+    return overData(frame, loop, isOverKnownList || runsOnce ? undefined : isFixed ? 'idle' : 'loop', () =>
       run.heap.maybe(() => passAndStep() && (!loop.testsLast || test(loop.test) !== undefined)),
     );
   });

@@ -69,6 +69,8 @@ export interface Call {
   argTypes?: (TypeRef | undefined)[];
   /** The first argument is written as a literal. */
   isLiteral?: boolean;
+  /** The type that its result is cast to. */
+  castTo?: TypeRef;
   /** In `a.b.method()`, `b` in lower case. */
   via?: string;
   at: SourceRef;

@@ -36,7 +36,7 @@ export interface Region {
 export interface Effect {
   kind: EffectNode['kind'];
   at: SourceRef;
-  /** Of a query or DML, only the verb. */
+  /** Of DML, only the verb. */
   text: string;
   object?: string;
   /** DML that is only registered here, and sent later in bulk. */
@@ -47,7 +47,7 @@ export interface Effect {
 export type Mark = { at: SourceRef } & (
   | { kind: 'guard-test'; field: Field }
   /** `raised` is false where it is put back to its first value, or emptied. */
-  | { kind: 'guard-set'; field: Field; raised: boolean }
+  | { kind: 'guard-set'; field: Field; raised: boolean; startsNull?: boolean }
   | { kind: 'record-write' | 'failed-assert' }
   /** `certain` is false where the org may have what this folder lacks. */
   | { kind: 'bad-handler'; text: string; certain: boolean }
@@ -59,4 +59,8 @@ export const isMark = (step: Step): step is Mark => MARKS.has(step.kind);
 
 /** Such as "update Contact". */
 export const describeEffect = ({ kind, text, object }: Effect) =>
-  (kind === 'query' || kind === 'dml') && object ? `${text} ${object}` : text;
+  kind === 'query' && object
+    ? `SELECT … FROM ${object}`
+    : kind === 'dml' && object
+      ? `${text} ${object}`
+      : text;

@@ -4,7 +4,7 @@ import type { ApexClass } from '../program/classes.ts';
 import { eventOfHook } from '../program/hook-names.ts';
 import { type Instance, UNKNOWN } from '../values/value.ts';
 import type { Framework } from './framework.ts';
-import { callHook, instancesIn, modelled } from './modelling.ts';
+import { bypasses, callHook, instancesIn, modelled, sourceOf } from './modelling.ts';
 
 const ENOUGH_EVENTS = 4;
 
@@ -28,6 +28,9 @@ function isDispatcher(subject: ApexClass): boolean {
   return hooksOf(subject).length === 0 && (takesHandler || subject.mentions('newInstance')) && callsHooks();
 }
 
+const owns = (subject: ApexClass) =>
+  subject.declaration?.kind === 'class' && (isBase(subject) || isDispatcher(subject));
+
 function handlersOf(run: Run, { receiver, args, at }: Call): Instance[] {
   const given = args.flatMap((arg) =>
     arg.kind === 'collection' ? arg.content.value.entries.map(({ value }) => value) : [arg],
@@ -46,7 +49,10 @@ function handlersOf(run: Run, { receiver, args, at }: Call): Instance[] {
 /** Any base class or dispatcher that calls methods named after the events. */
 export const dispatcher: Framework = {
   name: 'Handler dispatcher',
-  owns: (subject) => subject.declaration?.kind === 'class' && (isBase(subject) || isDispatcher(subject)),
+  owns,
+  intercepts: bypasses(['bypass', 'clearBypass', 'clearAllBypasses'], (run, call) =>
+    sourceOf(run, call).some(owns),
+  ),
   // With the dispatcher absent, the names of the hooks are the only evidence, and each call says so.
   standIn(run, call) {
     const isInHandler = run.stack.some(({ entry }) => entry && eventOfHook(entry.method.name.key));

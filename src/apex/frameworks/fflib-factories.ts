@@ -39,7 +39,7 @@ function selectById(run: Run, call: Call, object: string, bindings: Bindings): V
   const selector = bindings('selector', object);
   const [instance] = instancesIn(selector && construct(run, selector, [], call.at));
   if (!instance || !callIfPresent(run, instance, 'selectSObjectsById', call.args.slice(0, 1), call.at)) {
-    run.steps.push({ kind: 'query', text: 'query', object, at: call.at });
+    run.steps.push({ kind: 'query', text: 'SELECT …', object, at: call.at });
   }
   return unknownOf(typeNamed('List', typeNamed(object)));
 }
@@ -67,8 +67,9 @@ export function callFactory(run: Run, call: Call, kind: FactoryKind, bindings: B
         : objectsOf(subject);
     if (keys.length > 0 || kind !== 'domain')
       return forEachPossible(run, keys, (key) => make(run, call, kind, key, bindings));
-    // Ids do not say what they are ids of, but a domain's own newInstance can only mean itself.
-    const caller = run.stack.at(-1)?.owner;
-    return caller ? constructDomain(run, caller, UNKNOWN, call) : UNKNOWN;
+    // Ids do not say what they are ids of, but a cast to IAccounts means the class Accounts that implements it.
+    const wanted = call.castTo?.text ?? '';
+    const domain = run.program.resolve(wanted.replace(/^I(?=[A-Z])/, ''));
+    return domain && run.program.is(domain, wanted) ? constructDomain(run, domain, UNKNOWN, call) : UNKNOWN;
   });
 }

@@ -1,5 +1,6 @@
 import { callIfPresent } from '../engine/dispatch.ts';
 import { recordDml } from '../engine/platform/dml.ts';
+import { errorText } from '../engine/platform/system.ts';
 import type { Call, Run } from '../engine/run.ts';
 import { eventOfHook } from '../program/hook-names.ts';
 import { typeNamed } from '../syntax/ast.ts';
@@ -39,7 +40,7 @@ const register =
 function select(run: Run, call: Call): Value {
   const [selector] = instancesIn(call.receiver);
   const [object] = objectsOf(selector && callIfPresent(run, selector, 'getSObjectType', [], call.at));
-  run.steps.push({ kind: 'query', text: 'query', object, at: call.at });
+  run.steps.push({ kind: 'query', text: 'SELECT …', object, at: call.at });
   return unknownOf(object ? typeNamed('List', typeNamed(object)) : undefined);
 }
 
@@ -49,7 +50,7 @@ export function standInForBase(run: Run, call: Call): Value {
   const [self] = instancesIn(call.receiver);
   if (/^(select|querylocator)(sobjects)?byid$/.test(key)) return select(run, call);
   if (/^get(changed)?(records|objects)$/.test(key)) return self?.args[0] ?? UNKNOWN;
-  if (key === 'adderror') run.steps.push({ kind: 'add-error', text: 'addError', at: call.at });
+  if (key === 'adderror') run.steps.push({ kind: 'add-error', text: errorText(call), at: call.at });
   return modelled(
     run,
     call,

@@ -42,7 +42,8 @@ function defaultRows(run: Run, call: Call): ConfigRow[] | undefined {
 
 /** EDA runs every event but before insert asynchronously; NPSP only the after events. */
 function isAsynchronous(run: Run, call: Call, row: ConfigRow): boolean {
-  const isEda = 'owned_by_namespace__c' in row || /global_api/i.test(call.typeName);
+  const isEda =
+    'owned_by_namespace__c' in row || /global_api/i.test(call.typeName) || call.class?.mentions('TdtmToken');
   return (
     row.asynchronous__c === true && (isEda ? run.event !== 'beforeInsert' : run.event.startsWith('after'))
   );
@@ -82,7 +83,9 @@ function runHandler(run: Run, call: Call, row: ConfigRow, isDefault: boolean): v
 function runHandlers(run: Run, call: Call): Value | undefined {
   if (call.args.length < 9) return undefined;
   const isEntry = hasSource(run, call)
-    ? sourceOf(run, call).some((each) => each.mentions(HANDLERS) && each.mentions('newInstance'))
+    ? sourceOf(run, call).some(
+        (each) => each.mentions('newInstance') && (each.mentions(HANDLERS) || each.mentions('TdtmToken')),
+      )
     : isOn(run, call, OWN_CLASSES);
   if (!isEntry) return undefined;
   const stored = rowsOf(run, call, HANDLERS);

@@ -85,6 +85,8 @@ export class Program {
       const supertype = this.resolvePath(type.text.split('.'), start);
       const above = supertype && this.ancestry(supertype);
       for (const name of [...suffixes(type.key), ...(above?.names ?? [])]) ancestry.names.add(name);
+      if (start.declaration?.kind === 'interface')
+        ancestry.absentParent ??= above ? above.absentParent : type.text;
       if (type !== parent) continue;
       ancestry.classes.push(...(above?.classes ?? []));
       ancestry.absentParent = above ? above.absentParent : unqualified(type.text);

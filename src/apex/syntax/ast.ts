@@ -34,6 +34,8 @@ export interface Creation {
 export interface Invocation {
   kind: 'call';
   target?: Expression;
+  /** Written with `?.`. */
+  isSafe?: boolean;
   name: Name;
   args: Expression[];
   line: number;

@@ -106,7 +106,7 @@ function parsePostfix(cursor: Cursor): Expression {
       const { line } = cursor.peek();
       const name = cursor.name();
       target = cursor.accept('(')
-        ? { kind: 'call', target, name, args: parseArguments(cursor), line }
+        ? { kind: 'call', target, isSafe: key === '?.', name, args: parseArguments(cursor), line }
         : { kind: 'member', target, name, line };
     } else if (cursor.accept('[')) {
       target = { kind: 'index', target, index: parseExpression(cursor) };
@@ -139,7 +139,7 @@ function parsePrimary(cursor: Cursor): Expression {
   const value = KEYWORD_LITERALS.get(key);
   if (value !== undefined) return { kind: 'literal', value };
   return cursor.accept('(')
-    ? { kind: 'call', name, args: parseArguments(cursor), line }
+    ? { kind: 'call', target: undefined, isSafe: false, name, args: parseArguments(cursor), line }
     : { kind: 'name', name, line };
 }
 

@@ -12,6 +12,7 @@ import {
 } from './value.ts';
 
 const MAX_OPTIONS = 64;
+export const MAX_ENTRIES = 300;
 /** Constants, collections, or objects of one class, that are kept apart. */
 const MAX_ALIKE = 12;
 /** The same for objects made in a loop over data, which are wrappers of records and not handlers. */
@@ -110,7 +111,7 @@ export function joinContents(one: Content, other: Content): Content {
     unmatched.delete(match);
     return { key: entry.key, value: join(entry.value, match.value), sure: entry.sure && match.sure };
   });
-  const room = one.many || other.many ? Math.max(0, MAX_OPTIONS - entries.length) : undefined;
+  const room = one.many || other.many ? Math.max(0, MAX_ENTRIES - entries.length) : undefined;
   const added = [...unmatched].slice(0, room).map((entry) => ({ ...entry, sure: false }));
   return { entries: [...entries, ...added], many: one.many || other.many };
 }

@@ -1,6 +1,7 @@
 import type { ConfigRow } from '../../org/apex-library.ts';
 import type { ApexClass, Field } from '../program/classes.ts';
 import type { Literal, TypeRef } from '../syntax/ast.ts';
+import type { Token } from '../syntax/tokens.ts';
 import type { Slot } from './heap.ts';
 
 /** What the engine knows of an Apex value while one event is traced. */
@@ -31,8 +32,8 @@ export interface Unknown {
   idOf?: string;
   /** The query that gave it, whose object a later cast may reveal. */
   query?: { object?: string };
-  /** The configuration row whose child rows it lists. */
-  childrenOf?: ConfigRow;
+  /** The child rows of configuration that it lists. */
+  children?: { parent: Instance; relationship: string };
 }
 
 export interface Constant {
@@ -75,6 +76,8 @@ export interface Instance {
   /** Made in a loop over data, so that it stands for any number of objects. */
   repeated: boolean;
   row?: ConfigRow;
+  /** The query that gave the row, whose subqueries say which children it has. */
+  query?: Token[];
 }
 
 export interface Entry {

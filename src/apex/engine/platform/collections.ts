@@ -1,7 +1,15 @@
 import type { ApexClass } from '../../program/classes.ts';
 import { type TypeRef, typeNamed } from '../../syntax/ast.ts';
 import { equal } from '../../values/compare.ts';
-import { interchangeable, join, joinAll, joinContents, mapOptions, withoutNull } from '../../values/join.ts';
+import {
+  interchangeable,
+  join,
+  joinAll,
+  joinContents,
+  MAX_ENTRIES,
+  mapOptions,
+  withoutNull,
+} from '../../values/join.ts';
 import { declaredAs, derived, elementType, objectsOf, typeKey } from '../../values/types.ts';
 import {
   type Collection,
@@ -17,7 +25,6 @@ import {
 } from '../../values/value.ts';
 import type { Run } from '../run.ts';
 
-const MAX_ENTRIES = 500;
 const EMPTY: Content = { entries: [], many: false };
 
 export function newCollection(

@@ -1,14 +1,12 @@
 import type { ConfigRow } from '../../../org/apex-library.ts';
 import { localName } from '../../program/platform-names.ts';
-import { type Name, type TypeRef, typeNamed } from '../../syntax/ast.ts';
+import { type Name, typeNamed } from '../../syntax/ast.ts';
 import { joinAll } from '../../values/join.ts';
 import { configTypeOf, isConfigType } from '../../values/types.ts';
 import {
-  type Content,
   constant,
   type Instance,
   NULL,
-  type Single,
   stringOf,
   UNKNOWN,
   unknownOf,
@@ -36,42 +34,31 @@ export function knownRecords(run: Run, type: string): Instance[] | undefined {
 
 const NAMES = new Set(['id', 'developername', 'qualifiedapiname', 'durableid']);
 
-export function rowField(run: Run, { row = {}, typeName }: Instance, name: Name): Value {
+export function rowField(run: Run, record: Instance, name: Name): Value {
   const key = localName(name.key);
-  const stored = row[NAMES.has(key) ? 'developername' : key];
+  const row = record.opaque && key.endsWith('__c') ? lookUpParent(run, record) : record.row;
+  const stored = row?.[NAMES.has(key) ? 'developername' : key];
   if (stored !== undefined) return constant(stored);
-  if (key.endsWith('__r')) return related(run, row, name.text.slice(0, -3));
-  const isOmitted = typeName !== '' && key.endsWith('__c') && !/active|enabled/.test(key);
+  if (row && key.endsWith('__r')) return related(run, record, row, name.text.slice(0, -3));
+  const isOmitted = row && key.endsWith('__c') && !/active|enabled/.test(key);
   return isOmitted || key === 'namespaceprefix' ? NULL : UNKNOWN;
 }
 
-function related(run: Run, row: ConfigRow, field: string): Value {
-  const target = row[`${localName(`${field}__c`)}`];
-  if (target === undefined) return { ...UNKNOWN, childrenOf: row };
+/** A lookup's target, of which only the name is known so far. */
+function related(run: Run, record: Instance, row: ConfigRow, field: string): Value {
+  const target = row[localName(`${field}__c`)];
+  if (target === undefined)
+    return { ...UNKNOWN, children: { parent: record, relationship: `${field}__r`.toLowerCase() } };
   if (target === null) return NULL;
-  // A row does not say which type its lookup points to; most are named after it.
-  const type = `${field}__mdt`;
-  const parents =
-    /^s?object|entity/i.test(field) && !/setting|config/i.test(field) ? [] : run.program.sources.rows(type);
-  const parent = parents?.find(({ developername }) => developername === target);
-  return { ...foreignInstance(run, parent ? type : ''), row: parent ?? { developername: target } };
+  return { ...foreignInstance(run, `${field}__mdt`), opaque: true, row: { developername: target } };
 }
 
-/** The rows of a child relationship, whose type only the loop over it declares. */
-export function childRows(run: Run, source: Single, element: TypeRef): Content | undefined {
-  if (source.kind !== 'unknown' || !source.childrenOf || !isConfigType(element.key)) return undefined;
-  const parent = source.childrenOf.developername;
-  const children = knownRecords(run, element.text)?.filter(({ row = {} }) =>
-    Object.entries(row).some(([field, value]) => field.endsWith('__c') && value === parent),
-  );
-  const rank = ({ row = {} }: Instance) =>
-    Number(Object.entries(row).find(([field]) => /order|sequence/.test(field))?.[1] ?? 0);
-  return (
-    children && {
-      entries: children.sort((a, b) => rank(a) - rank(b)).map((value) => ({ value, sure: true })),
-      many: false,
-    }
-  );
+/** A row does not say which type its lookup points to: the one that it is named after, or one that the code names. */
+function lookUpParent(run: Run, { typeName, row }: Instance): ConfigRow | undefined {
+  const named = run.stack.at(-1)?.owner.origin.tokens.filter(({ key }) => key.endsWith('__mdt')) ?? [];
+  const types = new Set([typeName, ...named.map(({ text }) => text)]);
+  const rows = [...types].flatMap((type) => run.program.sources.rows(type) ?? []);
+  return rows.find(({ developername }) => developername === row?.developername);
 }
 
 /** `Type__mdt.getAll()` and `Type__mdt.getInstance(name)`. */

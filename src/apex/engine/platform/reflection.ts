@@ -72,9 +72,21 @@ export function callReflection(run: Run, call: Call): Value | undefined {
     if (name.key === 'getglobaldescribe') return { ...UNKNOWN, path: GLOBAL_DESCRIBE };
     if (name.key === 'getsobjecttype') return tokens([typeName]);
     // Such as `Account.Name.getDescribe()`.
-    if (name.key === 'getdescribe') return UNKNOWN;
+    if (name.key === 'getdescribe' || name.key === 'tostring' || /__[a-z]+\./i.test(typeName)) return UNKNOWN;
     const isSetting = /__(c|mdt)$/i.test(typeName);
     return isSetting ? unknownOf(name.key === 'getall' ? undefined : typeNamed(typeName)) : undefined;
+  }
+  if (
+    name.key === 'newinstance' &&
+    receiver.kind === 'unknown' &&
+    typeName.toLowerCase() === 'type' &&
+    !receiver.earlier
+  ) {
+    const source = receiver.configType
+      ? `in ${receiver.configType}, whose rows are not available`
+      : 'only at run time';
+    run.steps.push({ kind: 'unresolved', text: `Type.newInstance: the class is named ${source}`, at });
+    return derived([receiver]);
   }
   if (receiver.kind === 'type') return callType(run, receiver, call);
   if (receiver.kind === 'object') return callObjectToken(run, receiver.name, call);

@@ -72,7 +72,7 @@ const assertion =
 function startFlow(run: Run, flow: Single | string, at: Call['at']): undefined {
   if (typeof flow !== 'string') askForRowsBehind(run, flow);
   const name = typeof flow === 'string' ? flow : stringOf(flow);
-  run.steps.push({ kind: 'flow', text: name ? `flow ${name}` : 'a flow that is named at run time', at });
+  run.steps.push({ kind: 'flow', text: name ?? 'A flow that is named at run time', at });
 }
 
 const STATICS = new Map<string, Handler>(
@@ -91,7 +91,7 @@ const STATICS = new Map<string, Handler>(
     'database.countquerywithbinds': query,
     'database.getquerylocator': (run, call) =>
       call.args[0]?.kind === 'unknown' && call.args[0].type?.key === 'list' ? UNKNOWN : query(run, call),
-    'search.query': effect('query', 'search'),
+    'search.query': effect('query', 'FIND …'),
     'http.send': effect('callout', 'HTTP callout'),
     'webservicecallout.invoke': effect('callout', 'SOAP callout'),
     'messaging.sendemail': effect('async', 'Email (Messaging.sendEmail)'),
@@ -116,11 +116,19 @@ const STATICS = new Map<string, Handler>(
   } satisfies Record<string, Handler>),
 );
 
+/** What an `addError` call says, as far as that is known. */
+export function errorText({ args }: Call): string {
+  const known = args.map(
+    (arg) => stringOf(arg) ?? (arg.kind === 'unknown' ? (arg.text ?? arg.path) : undefined),
+  );
+  return known.findLast(Boolean)?.slice(0, 200) ?? 'addError';
+}
+
 /** The platform's methods that have an effect worth showing, or that lead to more code. */
 export function callSystem(run: Run, call: Call): Value | undefined {
   const { name, typeName, at } = call;
   if (name.key === 'adderror' && !call.class) {
-    run.steps.push({ kind: 'add-error', text: 'addError', at });
+    run.steps.push({ kind: 'add-error', text: errorText(call), at });
     return UNKNOWN;
   }
   const flow = /^flow\.interview\.(.+)/i.exec(typeName)?.[1];
