@@ -5,6 +5,7 @@ import { recordDml } from '../engine/platform/dml.ts';
 import { triggerVariable } from '../engine/platform/trigger-context.ts';
 import { asynchronously, type Call, type Run } from '../engine/run.ts';
 import { capitalised } from '../program/hook-names.ts';
+import type { Program } from '../program/program.ts';
 import { nameOf, typeNamed } from '../syntax/ast.ts';
 import { optionsOf, UNKNOWN, unknownOf, type Value } from '../values/value.ts';
 import { describeRow, inOrder, instantiate, isForObject, rowsOf, text, withoutRows } from './configured.ts';
@@ -38,6 +39,16 @@ function defaultRows(run: Run, call: Call): ConfigRow[] | undefined {
       ),
     ];
   });
+}
+
+const defaults = new WeakMap<Program, ConfigRow[]>();
+
+function rememberedDefaults(run: Run, call: Call): ConfigRow[] | undefined {
+  const { program } = run;
+  const { misses } = program.sources;
+  const rows = defaults.get(program) ?? defaultRows(run, call);
+  if (rows && misses === program.sources.misses) defaults.set(program, rows);
+  return rows;
 }
 
 /** EDA runs every event but before insert asynchronously; NPSP only the after events. */
@@ -89,7 +100,7 @@ function runHandlers(run: Run, call: Call): Value | undefined {
     : isOn(run, call, OWN_CLASSES);
   if (!isEntry) return undefined;
   const stored = rowsOf(run, call, HANDLERS);
-  const rows = stored?.length ? stored : defaultRows(run, call);
+  const rows = stored?.length ? stored : rememberedDefaults(run, call);
   if (!rows) return withoutRows(run, call, HANDLERS);
   const applies = (row: ConfigRow) =>
     row.active__c !== false &&

@@ -100,7 +100,7 @@ test('reads generated code as apex-parser does', () => {
 });
 
 test('reads the demo org as apex-parser does', () => {
-  const files = apexFilesIn('test/fixtures/demo-org');
+  const files = apexFilesIn('test/fixtures/demo-org/force-app');
   expect(files.length).toBeGreaterThan(10);
   for (const file of files) {
     const { own, reference } = bothShapes(readFileSync(file, 'utf8'), file.endsWith('.trigger'));
