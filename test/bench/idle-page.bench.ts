@@ -12,15 +12,16 @@ const ROUNDS = 31;
 const SETTLE = 1000;
 const IDLE = 5000;
 
-/** Adds 10,000 nodes and removes them again, 500 to a frame. */
-const CHURN = `(async () => {
+/** Replaces 500 nodes in each of 20 frames. Callbacks, since Chrome's script time leaves out microtasks. */
+const CHURN = `new Promise((done) => {
   const parent = document.querySelector('#churn');
-  for (let frame = 0; frame < 20; frame++) {
-    await new Promise(requestAnimationFrame);
+  const replaceNodes = (framesLeft) => () => {
     while (parent.firstChild) parent.firstChild.remove();
     for (let node = 0; node < 500; node++) parent.appendChild(document.createElement('div')).textContent = node;
-  }
-})()`;
+    requestAnimationFrame(framesLeft > 1 ? replaceNodes(framesLeft - 1) : done);
+  };
+  requestAnimationFrame(replaceNodes(20));
+})`;
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const ms = (value) => `${value.toFixed(1)} ms`;

@@ -4,8 +4,10 @@ import { CANDIDATES, isCandidate } from './candidates.ts';
 
 const SENTINEL = `@layer orgside { @keyframes orgside-editor {} ${CANDIDATES} { animation: orgside-editor 1ms } }`;
 
-/** Style rules do not enter shadow roots, and finding those takes a walk: this many elements at most. */
-const MOST_TO_WALK = 2000;
+/** Style rules do not enter shadow roots, so the elements that may have one are visited: childless or custom ones. */
+const HOSTS = `div:not(:has(*)), span:empty,
+  :not(div, span, a, li, p, td, tr, th, b, i, strong, em, br, img, svg, path, button, input, label, option, ul)`;
+const MOST_HOSTS = 400;
 const FIRST_DELAY = 100;
 
 /** Calls `found` at most once. */
@@ -39,14 +41,14 @@ export function whenEditorAppears(found: () => void): void {
 
   function look(): void {
     timer = undefined;
-    let budget = MOST_TO_WALK;
+    let budget = MOST_HOSTS;
     watch(document);
     for (const root of roots) {
       if (!root.isConnected) roots.delete(root);
       root.querySelectorAll(CANDIDATES).forEach(check);
-      const elements = budget > 0 ? root.querySelectorAll('*') : [];
-      budget -= elements.length;
-      if (budget >= 0) for (const { shadowRoot } of elements) if (shadowRoot) watch(shadowRoot);
+      const hosts = budget > 0 ? root.querySelectorAll(HOSTS) : [];
+      budget -= hosts.length;
+      if (budget >= 0) for (const { shadowRoot } of hosts) if (shadowRoot) watch(shadowRoot);
     }
     if (document.body && !watching.signal.aborted) observers[1].observe(document.body);
   }
