@@ -99,9 +99,9 @@ export class EditorField implements Field {
         flush: () => (markdown?.active ? markdown.sync.flush(true) : undefined),
         failure: () => markdown?.sync.failure,
         onHeld: () => markdown?.sync.failure && markdown.notices.showHeld(markdown.sync.failure),
-        onPostAttempt: () => {
-          markdown?.sync.posted();
-          this.#events.dispatchEvent(new Event('post'));
+        onPassed: (surelyPosts) => {
+          markdown?.sync.mayHavePosted();
+          if (surelyPosts) this.#events.dispatchEvent(new Event('post'));
         },
       },
       this.signal,

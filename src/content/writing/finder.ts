@@ -13,6 +13,9 @@ export interface FinderListeners {
 /** Watches a page that is known to have editors, with its open shadow roots. */
 export function findEditors({ onCandidate, onMutation }: FinderListeners): void {
   const added = new Set<Element>();
+  const watched = new WeakSet<Node>();
+  /** Components whose code has not arrived. No mutation tells of the shadow root that they then get. */
+  const undefinedYet = new Set<Element>();
   const displayed = new ResizeObserver((entries) => {
     for (const { target } of entries) if (!target.isConnected) displayed.unobserve(target);
     for (const { target } of entries) offer(target);
@@ -34,10 +37,12 @@ export function findEditors({ onCandidate, onMutation }: FinderListeners): void 
       displayed.observe(element);
       offer(element);
     }
+    if (element.localName.includes('-') && !element.matches(':defined')) undefinedYet.add(element);
     if (element.shadowRoot && element.localName !== BAR_TAG) watch(element.shadowRoot);
   }
 
   function watch(root: Document | ShadowRoot): void {
+    watched.add(root);
     mutations.observe(root, {
       subtree: true,
       childList: true,
@@ -60,15 +65,24 @@ export function findEditors({ onCandidate, onMutation }: FinderListeners): void 
     }
   }
 
-  // No mutation tells of a shadow root that is attached late, or of a frame that becomes editable.
+  function revisitComponents(): void {
+    for (const element of undefinedYet) {
+      if (element.isConnected && !element.matches(':defined')) continue;
+      undefinedYet.delete(element);
+      scanSoon(element);
+    }
+  }
+
+  // The last resort for a shadow root that was attached late, or a frame that became editable.
   function followUser(event: Event): void {
     const path = event.composedPath();
     if (path.some((node) => (node as Element).localName === BAR_TAG)) return;
-    for (const node of path) if (node instanceof ShadowRoot) scanSoon(node.host);
+    for (const node of path) if (node instanceof ShadowRoot && !watched.has(node)) scanSoon(node.host);
     if (path[0] instanceof Element && path[0].matches(CANDIDATES)) scanSoon(path[0]);
   }
 
-  addEventListener('focusin', followUser, true);
+  new ResizeObserver(revisitComponents).observe(document.body ?? document.documentElement);
+  for (const type of ['focusin', 'pointerover']) addEventListener(type, followUser, true);
   addEventListener('blur', () => document.activeElement && offer(document.activeElement));
   document.addEventListener(
     'load',

@@ -55,7 +55,7 @@ export class MarkdownMode {
     this.bar.showSource(this.box);
     this.editor.call('conceal', true);
     if (hadFocus) this.focus();
-    this.editor.on('wanted', () => this.sync.flush(false), this.#visit.signal);
+    this.editor.on('wanted', () => this.#wanted(), this.#visit.signal);
     this.editor.on('focus', () => this.focus(), this.#visit.signal);
     if (this.editor.info.kind === 'contenteditable') keepCaret(this.box.textarea, this.#visit.signal);
     flushBeforePosts(this.editor.container, this.box, this.sync, this.#visit.signal);
@@ -85,6 +85,11 @@ export class MarkdownMode {
     if (!this.active) return true;
     if (follows && !this.#load()) void this.leave();
     return follows;
+  }
+
+  #wanted(): void {
+    this.sync.flush(false);
+    this.sync.mayHavePosted();
   }
 
   #edited(): void {

@@ -14,12 +14,26 @@ const EDITOR_CHROME = `${BAR_TAG}, [role="toolbar"], .ql-toolbar, .cke, .cke_dia
 export const editorContainers = new Set<HTMLElement>();
 
 const labelOf = (button: HTMLElement) =>
-  (button.textContent?.trim() || button.getAttribute('value') || button.ariaLabel || button.title).trim();
+  (
+    button.textContent?.trim() ||
+    button.getAttribute('value') ||
+    button.ariaLabel ||
+    button.title ||
+    ''
+  ).trim();
+
+/** A link or a `div` that is used as a post button. */
+function isMakeshiftButton(element: HTMLElement): boolean {
+  const words = labelOf(element).split(/\s+/);
+  return (
+    words.length <= 2 && POST_LABEL.test(words.join(' ')) && getComputedStyle(element).cursor === 'pointer'
+  );
+}
 
 /** The button that a click is for, unless it is the editor's own or plainly does not post. */
 export function pressedButton(event: Event): HTMLElement | undefined {
   const path = event.composedPath().filter((node) => isElement(node as Node)) as HTMLElement[];
-  const button = path.find((element) => element.matches(BUTTON));
+  const button = path.find((element) => element.matches(BUTTON)) ?? path.slice(0, 2).find(isMakeshiftButton);
   if (!button || DISMISS_LABEL.test(labelOf(button))) return undefined;
   if (path.some((element) => element.localName === BAR_TAG)) return undefined;
   return looksLikePost(button) || !path.some((element) => element.matches(EDITOR_CHROME))

@@ -8,7 +8,8 @@ export interface Guarded {
   /** While the editor lacks the user's text, an object that stands for that failure. */
   failure(): object | undefined;
   onHeld(): void;
-  onPostAttempt(): void;
+  /** The site is about to handle a press of one of this editor's buttons. */
+  onPassed(surelyPosts: boolean): void;
 }
 
 /** Stands for every control that surely posts: after one warning, the user may use any of them. */
@@ -39,7 +40,7 @@ export function guardPosts(guarded: Guarded, signal: AbortSignal): void {
       // A form ignores `requestSubmit` until its submit event is over.
       if (writing) void writing.then(() => setTimeout(repeat));
       else guarded.onHeld();
-    } else if (ours && surelyPosts) guarded.onPostAttempt();
+    } else if (ours) guarded.onPassed(surelyPosts);
   }
 
   function onClick(event: Event): void {

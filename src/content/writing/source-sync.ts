@@ -15,7 +15,7 @@ export type Failure = { html: string } | { message: string };
 const SHORT = 1500;
 const PAUSE = 1000;
 /** An editor that returns to its old text this soon after a write has undone it. */
-const UNDO_WINDOW = 1000;
+const UNDO_WINDOW = 500;
 
 /** Keeps the concealed editor, which the site reads, in step with the Markdown source. */
 export class SourceSync {
@@ -84,8 +84,8 @@ export class SourceSync {
     return this.#writing;
   }
 
-  /** After a post, an editor that empties itself has not undone a write. */
-  posted(): void {
+  /** Once the site may have posted, an editor that empties itself has not undone a write. */
+  mayHavePosted(): void {
     this.#lastWrite = undefined;
   }
 

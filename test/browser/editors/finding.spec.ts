@@ -59,4 +59,22 @@ test('the bar follows its editor, and leaves scratch areas alone', async ({ page
   await editor.evaluate((element) => element.remove());
   await expect(source).toHaveCount(0);
   await expect(page.locator('orgside-bar')).toHaveCount(0);
+
+  await test.step('a component whose code arrives after its element', async () => {
+    await page.mouse.move(0, 0);
+    await page.evaluate(
+      (html) => document.body.insertAdjacentHTML('beforeend', `<late-editor></late-editor>${html}`),
+      EDITABLE,
+    );
+    await expect(markdown).toHaveCount(1);
+    await page.evaluate((html) => {
+      class LateEditor extends HTMLElement {
+        connectedCallback() {
+          this.attachShadow({ mode: 'open' }).innerHTML = html;
+        }
+      }
+      customElements.define('late-editor', LateEditor);
+    }, EDITABLE);
+    await expect(controlsIn(page.locator('late-editor')).markdown).toBeVisible();
+  });
 });
