@@ -20,8 +20,9 @@ export function serveOrg(): void {
 
 async function identify(sender: Sender): Promise<OrgIdentity> {
   const pageOrigin = await pageOriginOf(sender);
-  const { orgId } = await sessionFor(pageOrigin);
-  return { pageOrigin, orgId };
+  // A missing login is reported now, before the panel asks for anything.
+  await sessionFor(pageOrigin);
+  return { pageOrigin };
 }
 
 function serveRead(port: Runtime.Port): void {

@@ -5,7 +5,6 @@ import type { Outcome } from './outcome.ts';
 export interface OrgIdentity {
   /** Where the org's pages are, for links into Setup. */
   pageOrigin: string;
-  orgId: string;
 }
 
 export const identifyOrg = route<void, Outcome<OrgIdentity>>('identify-org', 'page');
