@@ -46,7 +46,7 @@ async function typingRow(ours, bare) {
   await fill(bare.locator('#bare'));
 
   await sleep(PAUSE_MS);
-  for (const page of [ours, bare]) await page.evaluate(startRecording);
+  for (const textarea of [source, bare.locator('#bare')]) await textarea.evaluate(startRecording);
   for (let round = 0; round < ROUNDS; round++) {
     for (const page of [ours, bare]) await typeSentence(page);
   }
@@ -75,28 +75,17 @@ function fill(textarea) {
 }
 
 /** A key's latency runs from its time stamp to the first task after the next frame is painted. */
-function startRecording() {
+function startRecording(textarea) {
   globalThis.recording = { latencies: [], longTasks: 0 };
   new PerformanceObserver((list) => {
     recording.longTasks += list.getEntries().length;
   }).observe({ type: 'longtask' });
-  let pressedAt = 0;
-  addEventListener(
-    'keydown',
-    (event) => {
-      pressedAt = event.timeStamp;
-    },
-    true,
-  );
-  addEventListener(
-    'input',
-    () => {
-      const start = pressedAt;
-      const record = () => recording.latencies.push(performance.now() - start);
-      requestAnimationFrame(() => scheduler.postTask(record, { priority: 'user-blocking' }));
-    },
-    true,
-  );
+  textarea.addEventListener('keydown', async ({ timeStamp }) => {
+    await new Promise((typed) => textarea.addEventListener('input', typed, { once: true }));
+    await new Promise(requestAnimationFrame);
+    await scheduler.postTask(() => {}, { priority: 'user-blocking' });
+    recording.latencies.push(performance.now() - timeStamp);
+  });
 }
 
 /** At a fast and uneven pace, so that keys fall at every point of a frame and of the work between keys. */

@@ -43,7 +43,10 @@ export function createSourceBox({ dialect, limit, onInput, signal }: SourceBoxOp
   const read = () => ({ source: textarea.value, kept });
   const preview = new Preview(dialect.layout);
   const status = new Status(limit ?? dialect.limit, dialect.counts === 'markup');
-  const refresh = backgroundJob(() => showPost(read(), dialect, preview, status), signal);
+  const refresh = backgroundJob(function* () {
+    yield* showPost(read(), dialect, preview, status);
+    preview.follow(textarea);
+  }, signal);
   const toolbar = createToolbar(textarea, (shown) => {
     preview.element.hidden = !shown;
     refresh();

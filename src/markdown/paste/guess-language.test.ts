@@ -13,6 +13,8 @@ test.each([
     'public with sharing class A {\n  /**\n   Loads the rows\n   for the page\n   */\n  public String name { get; set; }\n}',
   ],
   ['soql', 'SELECT Id, (SELECT Id FROM Contacts)\nFROM Account\nWHERE Name != null'],
+  ['apex', '/*\n  A licence,\n  in plain words,\n  on many lines.\n*/\npublic interface A {\n}'],
+  ['apex', 'trigger T on Lead (\n  before insert,\n  after update\n) { run(); }'],
   ['soql', 'select id from account'],
   ['soql', 'FIND {Acme} IN ALL FIELDS RETURNING Account'],
   ['html', '<apex:page controller="C">\n  {!name}\n</apex:page>'],

@@ -6,13 +6,14 @@ const SOQL =
 const SOQL_SIGN = /^\[?\s*SELECT\s[\s\S]*\sFROM\s|^\[?\s*[Ss]elect\s+(?:[Ii][Dd]\b|[\w.]+\s*[,(]|\w+__c)/;
 const SOSL = /^\[?\s*FIND\s+[{':]/;
 const CODE_LINE =
-  /^(?:\/\/|\/?\*|@\w+(?:\(|$)|[})\]]|(?:SELECT|FROM|WHERE|AND|OR|ORDER BY|LIMIT)\s)|[{}([]$|^(?:if|for|while|else|when)\b.*\)$|^[\w.']+ ?=>? ?\S|^[\w.]+,$/;
+  /^(?:\/\/|@\w+(?:\(|$)|[})\]]|(?:SELECT|FROM|WHERE|AND|OR|ORDER BY|LIMIT)\s)|[{}([]$|^(?:if|for|while|else|when)\b.*\)$|^[\w.']+ ?=>? ?\S|^[\w.]+(?: \w+)?,$|\}$|^(?:public|private|protected|global|static|trigger) |^(?:before|after) (?:insert|update|delete|undelete)\b/;
+const BLOCK_COMMENT = /^[ \t]*\/\*[\s\S]*?(?:\*\/|$(?!\n))/gm;
 const STATEMENT = /;\s*(?:\/\/.*)?$/;
 /** What a sentence that ends in a semicolon lacks. */
 const STATEMENT_SIGN =
   /\w\(|=|\+\+|^(?:return|insert|update|upsert|delete|undelete|throw|break|continue|import|public|private|global)\b|^[A-Z][\w.]*[<>,[\]\w ]*[>\]] \w+;|^[)\]]+;/;
 const JAVASCRIPT =
-  /^\s*(?:import .* from |export |const |let |var )|\bfunction\s*\w*\(|console\.log\(|\) => /m;
+  /^\s*(?:import .* from |export |const |let |var )|^(?:async )?function\b|console\.log\(|\) => [{(]/m;
 
 const SAMPLE_LENGTH = 20_000;
 const LONGEST_LINE = 500;
@@ -21,17 +22,22 @@ const LONGEST_LINE = 500;
 export function guessLanguage(text: string): string | undefined {
   const whole = text.trim();
   const sample = whole.slice(0, SAMPLE_LENGTH);
-  const lines = sample
-    .split('\n')
-    .map((line) => line.trim().slice(-LONGEST_LINE))
-    .filter(Boolean);
+  const lines = linesOf(sample);
   if (lines.some((line) => /^(```|~~~)/.test(line))) return undefined;
   if (LOG_LINE.test(sample) || share(lines, (line) => LOG_LINE.test(line)) >= 0.4) return 'log';
   if (isMarkup(whole)) return /^<\?xml/.test(whole) ? 'xml' : 'html';
   if (isJson(whole)) return 'json';
   if (isQuery(sample, lines)) return 'soql';
-  if (isProgram(lines)) return JAVASCRIPT.test(lines.join('\n')) ? 'javascript' : 'apex';
-  return undefined;
+  const code = linesOf(sample.replace(BLOCK_COMMENT, ''));
+  if (!isProgram(code)) return undefined;
+  return JAVASCRIPT.test(code.join('\n')) ? 'javascript' : 'apex';
+}
+
+function linesOf(text: string): string[] {
+  return text
+    .split('\n')
+    .map((line) => line.trim().slice(-LONGEST_LINE))
+    .filter(Boolean);
 }
 
 function share(lines: string[], test: (line: string) => boolean): number {
@@ -64,6 +70,6 @@ function isQuery(text: string, lines: string[]): boolean {
 
 function isProgram(lines: string[]): boolean {
   const isStatement = (line: string) => STATEMENT.test(line) && STATEMENT_SIGN.test(line);
-  const hasCode = lines.some((line) => isStatement(line) || /[\w)] ?\{(?: ?\})?$/.test(line));
+  const hasCode = lines.some((line) => isStatement(line) || /(?:^|[\w)]\s*)\{(?: ?\})?$|;\s*\}$/.test(line));
   return hasCode && share(lines, (line) => CODE_LINE.test(line) || STATEMENT.test(line)) > 0.6;
 }

@@ -6,6 +6,9 @@ import type { InlineContext } from './inline/state.ts';
 import { mask, unmask } from './masks.ts';
 import { isAllowedUrl, isPlainlyUrl } from './urls.ts';
 
+/** Fifty turns of quoted lines followed by unquoted ones. */
+const LONGEST_QUOTE = /^(?:(?: {0,3}>.*\n)+(?:(?! {0,3}>).+\n)+){50}/;
+
 class BlockTokenizer extends Tokenizer {
   #referenced?: Set<string>;
 
@@ -15,6 +18,11 @@ class BlockTokenizer extends Tokenizer {
 
   override html(): undefined {
     return undefined;
+  }
+
+  /** marked reads to the next blank line for each quote, however soon the quote ends. */
+  override blockquote(src: string): Tokens.Blockquote | undefined {
+    return super.blockquote(LONGEST_QUOTE.exec(src)?.[0] ?? src);
   }
 
   /** marked reads a list item's text line by line, and looks through all the rest for an underline at each. */

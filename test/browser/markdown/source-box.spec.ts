@@ -92,7 +92,9 @@ test('the preview follows the source, and the foot counts and warns', async ({ p
   expect(await code.evaluate((pre) => pre.isConnected), 'an unchanged block is not redrawn').toBe(true);
 
   for (const colorScheme of ['light', 'dark']) {
-    await page.emulateMedia({ colorScheme });
+    await page
+      .locator('.source-box')
+      .evaluate((element, scheme) => element.style.setProperty('color-scheme', scheme), colorScheme);
     await expectAccessible(page, 'orgside-bar');
   }
 
