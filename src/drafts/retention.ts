@@ -1,4 +1,3 @@
-import { DEFAULT_SETTINGS } from '../shared/settings.ts';
 import type { Entry } from './history.ts';
 import { bySavedAt, type DraftFacts, latestOf } from './model.ts';
 
@@ -10,7 +9,7 @@ interface Kept extends Pick<DraftFacts, 'postedAt' | 'importedAt'> {
 
 /** Whatever was saved and imported before this time has expired. */
 export function cutoffFor(retentionDays: number, now: number): number {
-  return now - (retentionDays > 0 ? retentionDays : DEFAULT_SETTINGS.draftRetentionDays) * DAY;
+  return retentionDays > 0 ? now - retentionDays * DAY : 0;
 }
 
 export function hasExpired(draft: { importedAt?: number }, version: { savedAt: number }, cutoff: number) {

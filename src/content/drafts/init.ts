@@ -12,8 +12,8 @@ import { Locator } from './location/locator.ts';
 import { learnTabPage, onNavigation } from './location/page.ts';
 import { offersFor } from './offers.ts';
 import { Outbox } from './outbox.ts';
-import { neverTakeForPost } from './posting/page-text.ts';
-import { verdicts, watchForPosts } from './posting/watch.ts';
+import { editors, verdicts } from './posting/shared.ts';
+import { watchForPosts } from './posting/watch.ts';
 import { restore } from './restore.ts';
 import { Session } from './session.ts';
 import { isTitleField } from './title.ts';
@@ -49,9 +49,8 @@ function start(field: Field, form: Form, opening: Snapshot, signal: AbortSignal)
   }
 
   function onChange(): void {
-    // Until someone has touched the page, a change is the site filling its own form.
-    if (!navigator.userActivation.hasBeenActive) return;
     const snapshot = form.read();
+    if (isSitesOwn(snapshot, field)) return;
     session.change(snapshot);
     if (restored && !isSame(restored, snapshot)) buttons.offerUndo(undefined);
     const blank = isBlank(snapshot.content);
@@ -85,8 +84,7 @@ function start(field: Field, form: Form, opening: Snapshot, signal: AbortSignal)
     void watchForPosts(locator.locate().thread);
   }
 
-  neverTakeForPost(field.element);
-  neverTakeForPost(mount(field, [buttons.element, status.element], signal));
+  editors.add(field.element).add(mount(field, [status.element, buttons.element], signal));
   form.onChange(onChange, signal);
   field.onPostAttempt(() => signal.aborted || session.pressedPost());
   onNavigation(() => {
@@ -102,4 +100,10 @@ function start(field: Field, form: Form, opening: Snapshot, signal: AbortSignal)
   });
   onArrival();
   if (!isSame(opening, form.read())) onChange();
+}
+
+/** Text that no one can have typed: the page is untouched, or a rich editor is filling the textarea that it hides. */
+function isSitesOwn({ content }: Snapshot, { element }: Field): boolean {
+  if (!navigator.userActivation.hasBeenActive) return true;
+  return content.mode === 'plain' && !isBlank(content) && !element.checkVisibility();
 }

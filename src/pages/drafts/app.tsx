@@ -54,7 +54,11 @@ export function App() {
               <List hits={hits} terms={terms} chosen={chosen} onChoose={setChosenId} />
             </section>
             {chosen ? (
-              <Detail key={`${chosen.draft.id} ${terms.length && chosen.version}`} hit={chosen} run={run} />
+              <Detail
+                key={`${chosen.draft.id} ${chosen.draft.versions.length - chosen.version}`}
+                hit={chosen}
+                run={run}
+              />
             ) : (
               <p class="empty card muted">No draft has all of these words.</p>
             )}

@@ -1,10 +1,7 @@
-import { type Change, diffLines, diffWordsWithSpace } from 'diff';
 import { useMemo } from 'preact/hooks';
 import { describeTime } from '../../drafts/labels.ts';
 import type { Version } from '../../drafts/model.ts';
-
-/** Comparing takes time with the square of the number of edits. Past this, a coarser comparison is shown. */
-const LIMIT = { maxEditLength: 1000 };
+import { compare } from './compare.ts';
 
 /** What changed on the way to the latest version: from the chosen one, or if that is the latest, from the one before. */
 export function Differences({ versions, chosen }: { versions: Version[]; chosen: Version }) {
@@ -19,23 +16,14 @@ export function Differences({ versions, chosen }: { versions: Version[]; chosen:
         {isSame ? 'the text is the same.' : 'removed text is struck out, and added text is underlined.'}
       </p>
       <pre class="text">
-        {changes.map(({ added, removed, value }) => {
-          if (added) return <ins>{value}</ins>;
-          return removed ? <del>{value}</del> : value;
-        })}
+        {changes.map(({ common, removed, added }) => [
+          common,
+          removed && <del>{removed}</del>,
+          added && <ins>{added}</ins>,
+        ])}
       </pre>
     </>
   );
 }
 
 const wholeTextOf = ({ title, text }: Version) => (title ? `${title}\n\n${text}` : text);
-
-function compare(before: string, after: string): Omit<Change, 'count'>[] {
-  return (
-    diffWordsWithSpace(before, after, LIMIT) ??
-    diffLines(before, after, LIMIT) ?? [
-      { value: before, added: false, removed: true },
-      { value: after, added: true, removed: false },
-    ]
-  );
-}

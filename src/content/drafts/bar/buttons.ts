@@ -13,7 +13,7 @@ interface Actions {
 
 /** `Restore draft`, the list of other drafts and versions, and the undo of a restore. */
 export class Buttons {
-  readonly element = create('span', 'draft-buttons');
+  readonly element = Object.assign(create('span', 'draft-buttons'), { ariaBusy: 'true' });
   readonly #actions: Actions;
   readonly #restore = button(
     'Restore draft',
@@ -39,6 +39,7 @@ export class Buttons {
 
   offer(offers: Offers): void {
     this.#offers = offers;
+    this.element.ariaBusy = 'false';
     this.#restore.title = offers.best ? `${describeTime(offers.best.savedAt)}: ${offers.best.excerpt}` : '';
     this.#arrange();
     if (!this.#list.matches(':focus-within')) this.#fillList();

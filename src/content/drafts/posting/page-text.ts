@@ -1,17 +1,11 @@
 import { type PageText, pageTextOf } from '../../../drafts/fingerprint.ts';
 import { innerRootOf, outermostWindow } from '../tree.ts';
+import { editors } from './shared.ts';
 
 const NEVER_A_POST = 'head, script, style, noscript, textarea, select, [role="alert"], [aria-busy="true"]';
 /** Where a site shows a text that it has not accepted. */
 const UNACCEPTED = /(^|[^a-z])(preview|error|failed|failure|pending|sending|unsent|mirror)([^a-z]|$)/;
 const NAMING = ['class', 'id', 'aria-label', 'data-state', 'data-status'];
-
-const editors = new WeakSet<Element>();
-
-/** For good: an editor that is made read-only, or destroyed in place, looks just like a post. */
-export function neverTakeForPost(element: Element): void {
-  editors.add(element);
-}
 
 export interface Reading {
   text: PageText;

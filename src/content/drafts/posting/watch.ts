@@ -4,14 +4,12 @@ import { threadAt } from '../../../drafts/thread.ts';
 import { send } from '../../../shared/messages.ts';
 import { currentPage } from '../location/page.ts';
 import { readPage } from './page-text.ts';
+import { verdicts } from './shared.ts';
 
 const DURATION = 30_000;
 /** Between two readings of a page that keeps changing: this many milliseconds, plus 20 times what a reading takes. */
 const PAUSE = 50;
 const CHANGES = { childList: true, characterData: true, subtree: true, attributeFilter: ['class', 'hidden'] };
-
-/** Fires `change` when a draft has turned out to be posted, or not after all. */
-export const verdicts = new EventTarget();
 
 /** `seenAt` is the address at which this page showed it. */
 const awaited = new Map<string, Awaited & { seenAt?: string }>();
