@@ -1,19 +1,13 @@
 import browser from 'webextension-polyfill';
-import { SIZE_CAP } from '../../drafts/limits.ts';
-import type { Snapshot } from '../../drafts/model.ts';
-import { sizeOf } from '../../drafts/snapshot.ts';
 import { prune } from '../../drafts/store/prune.ts';
 
-/** After the first save, to keep out of the way of a worker that has only just started. */
+/** After a save, to keep out of the way of a worker that has only just started. */
 const DELAY = 5000;
+const INTERVAL = 10 * 60_000;
 
-let scheduled = false;
-/** Characters written since the last pruning, which bounds how much the store can have grown. */
-let written = Number.POSITIVE_INFINITY;
+let scheduledAt = 0;
 
 function pruneNow(): void {
-  scheduled = false;
-  written = 0;
   prune().catch((error) => console.warn('Orgside could not remove old drafts.', error));
 }
 
@@ -24,10 +18,9 @@ export function keepPruned(): void {
   });
 }
 
-/** Prunes once in each life of the worker that saves, and again whenever much has been written. */
-export function pruneAfter(saved: Snapshot): void {
-  written += sizeOf(saved);
-  if (scheduled || written < SIZE_CAP / 5) return;
-  scheduled = true;
+/** Only saving makes the store grow, so that is when it is pruned, and no alarm has to wake the worker. */
+export function pruneAfterSaving(): void {
+  if (Date.now() - scheduledAt < INTERVAL) return;
+  scheduledAt = Date.now();
   setTimeout(pruneNow, DELAY);
 }

@@ -1,25 +1,18 @@
 import browser from 'webextension-polyfill';
 import type { Snapshot } from '../../drafts/model.ts';
-import type { Offer } from '../../drafts/routes.ts';
-import { isBlank, isSame } from '../../drafts/snapshot.ts';
+import { isBlank, isEmpty, isSame } from '../../drafts/snapshot.ts';
 import type { Field } from '../writing/field.ts';
-import { Buttons } from './bar/buttons.ts';
 import { mount } from './bar/mount.ts';
-import { notRestored } from './bar/notices.ts';
 import { Status } from './bar/status.ts';
 import { Form } from './form.ts';
 import { Locator } from './location/locator.ts';
 import { learnTabPage, onNavigation } from './location/page.ts';
-import { offersFor } from './offers.ts';
 import { Outbox } from './outbox.ts';
 import { editors, verdicts } from './posting/shared.ts';
 import { watchForPosts } from './posting/watch.ts';
-import { restore } from './restore.ts';
+import { Recovery } from './recovery.ts';
 import { Session } from './session.ts';
 import { isTitleField } from './title.ts';
-
-/** After typing pauses for so long, the history may have a new version to list. */
-const PAUSE = 1000;
 
 /** Saves a field's text and offers it back, until `signal` aborts: the editor is gone, or drafts are switched off. */
 export function initDrafts(field: Field, signal: AbortSignal): void {
@@ -34,66 +27,32 @@ function start(field: Field, form: Form, opening: Snapshot, signal: AbortSignal)
   const locator = new Locator(field, signal);
   const status = new Status(field);
   const session = new Session(opening, locator, new Outbox((state) => status.show(state), signal));
-  const buttons = new Buttons({ restore: (offer) => void attempt(() => bringBack(offer)), refresh });
-  let wasBlank = isBlank(opening.content);
-  let restored: Snapshot | undefined;
-  let pause: ReturnType<typeof setTimeout> | undefined;
-  let busy = false;
-  let dismissError: (() => void) | undefined;
-
-  async function refresh(): Promise<void> {
-    if (signal.aborted) return;
-    await learnTabPage();
-    // Without the worker nothing could be restored either, and the next save says why.
-    buttons.offer(await offersFor(form, locator, session.writer).catch(() => ({ best: undefined, all: [] })));
-  }
+  const recovery = new Recovery({ field, form, locator, session });
+  editors.add(field.element).add(mount(field, [status.element, recovery.buttons.element], signal));
 
   function onChange(): void {
     const snapshot = form.read();
-    if (isSitesOwn(snapshot, field)) return;
-    session.change(snapshot);
-    if (restored && !isSame(restored, snapshot)) buttons.offerUndo(undefined);
-    const blank = isBlank(snapshot.content);
-    clearTimeout(pause);
-    pause = setTimeout(refresh, PAUSE);
-    if (blank !== wasBlank) void refresh();
-    wasBlank = blank;
-  }
-
-  async function bringBack(offer: Offer): Promise<void> {
-    const undo = await restore(offer, form, session);
-    restored = form.read();
-    buttons.offerUndo(() => void attempt(() => undo().then(() => buttons.offerUndo(undefined))));
-  }
-
-  /** One at a time: a double click must not restore a draft and then the next. */
-  async function attempt(action: () => Promise<void>): Promise<void> {
-    if (busy) return;
-    busy = true;
-    dismissError?.();
-    await action().catch((error) => {
-      dismissError = field.notify(notRestored(error));
-    });
-    wasBlank = isBlank(field.read());
-    await refresh();
-    busy = false;
+    if (!isSitesOwn(snapshot, field)) session.change(snapshot);
+    recovery.changed();
   }
 
   function onArrival(): void {
-    void refresh();
+    session.navigated();
+    void recovery.refresh();
     void watchForPosts(locator.locate().thread);
   }
 
-  editors.add(field.element).add(mount(field, [status.element, buttons.element], signal));
+  function onVerdict(): void {
+    void recovery.refresh();
+    if (isBlank(field.read())) status.clear();
+  }
+
   form.onChange(onChange, signal);
   field.onPostAttempt(() => signal.aborted || session.pressedPost());
-  onNavigation(() => {
-    session.navigated();
-    onArrival();
-  }, signal);
-  verdicts.addEventListener('change', () => refresh().then(() => wasBlank && status.clear()), { signal });
+  onNavigation(onArrival, signal);
+  verdicts.addEventListener('change', onVerdict, { signal });
   addEventListener('pagehide', () => session.leave(), { signal });
-  document.addEventListener('visibilitychange', () => document.hidden || refresh(), { signal });
+  document.addEventListener('visibilitychange', () => document.hidden || recovery.refresh(), { signal });
   signal.addEventListener('abort', () => {
     status.dismissFailure();
     if (field.signal.aborted) session.end();
@@ -102,8 +61,8 @@ function start(field: Field, form: Form, opening: Snapshot, signal: AbortSignal)
   if (!isSame(opening, form.read())) onChange();
 }
 
-/** Text that no one can have typed: the page is untouched, or a rich editor is filling the textarea that it hides. */
-function isSitesOwn({ content }: Snapshot, { element }: Field): boolean {
+/** Text that no one can have typed here: the page is untouched, or this is a textarea that a rich editor hides. */
+function isSitesOwn(snapshot: Snapshot, { element }: Field): boolean {
   if (!navigator.userActivation.hasBeenActive) return true;
-  return content.mode === 'plain' && !isBlank(content) && !element.checkVisibility();
+  return snapshot.content.mode === 'plain' && !isEmpty(snapshot) && !element.checkVisibility();
 }

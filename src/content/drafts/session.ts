@@ -36,8 +36,7 @@ export class Session {
     // After a post, the next text is another draft, whether or not the post arrived.
     const startsAgain = this.#pressedPost && (isBlank(snapshot.content) || isReplaced(last, snapshot));
     if (startsAgain || this.#hasMoved(snapshot)) this.end();
-    if (this.#untouchedAt === currentPage().url) this.#save(last, { inherited: true });
-    this.#untouchedAt = undefined;
+    this.#inherit();
 
     const emptied = isBlank(snapshot.content) && !isBlank(last.content);
     if (emptied) this.leave();
@@ -56,6 +55,7 @@ export class Session {
   }
 
   pressedPost(): void {
+    this.#inherit();
     this.#pressedPost = true;
     this.#outbox.flush();
     this.#draft?.lookout.expect(this.#last, true);
@@ -74,6 +74,12 @@ export class Session {
   end(): void {
     this.leave();
     this.#release();
+  }
+
+  /** The editor came with a text, which may be a draft's: the site recreated it, or the browser filled the form. */
+  #inherit(): void {
+    if (this.#untouchedAt === currentPage().url) this.#save(this.#last, { inherited: true });
+    this.#untouchedAt = undefined;
   }
 
   #release(): void {

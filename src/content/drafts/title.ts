@@ -2,7 +2,9 @@ import { ancestorsOf, elementsBefore } from './tree.ts';
 
 type TitleField = HTMLInputElement | HTMLTextAreaElement;
 
-const TITLE = /title|subject|question|what would you like to know/i;
+const TITLE = /title|subject/i;
+/** A whole name or label. In `question[email]` the word says nothing. */
+const QUESTION = /(^|\s)question\W*$|^what would you like to know/i;
 const NOT_A_TITLE = /search|job|honorific|organi[sz]ation|secur|secret|password/i;
 const DESCRIBING = ['name', 'id', 'class', 'placeholder', 'aria-label', 'autocomplete', 'role'];
 const EDITOR = 'textarea, iframe, [contenteditable="true"], [contenteditable=""]';
@@ -30,10 +32,10 @@ export function isTitleField(element: Element): element is TitleField {
   const field = element as TitleField;
   if (!element.matches('input, textarea') || !['text', 'textarea'].includes(field.type)) return false;
   const labels = [...(field.labels ?? [])].map((label) => label.textContent);
-  const description = [...DESCRIBING.map((name) => field.getAttribute(name)), ...labels].join(' ');
+  const names = [...DESCRIBING.map((name) => field.getAttribute(name)), ...labels].map((name) => name ?? '');
   // A textarea called "question" is more likely the question itself.
-  const pattern = field.type === 'text' ? TITLE : /title|subject/i;
-  return pattern.test(description) && !NOT_A_TITLE.test(description);
+  const isTitle = (name: string) => TITLE.test(name) || (field.type === 'text' && QUESTION.test(name));
+  return names.some(isTitle) && !names.some((name) => NOT_A_TITLE.test(name));
 }
 
 /** With the events that typing would cause, so that the site's own model follows. */

@@ -29,6 +29,18 @@ test('a reply that shows up is no longer offered, and stays in the history', asy
   await expectNoOffer(page);
 });
 
+test('a text that the site put back counts as posted without another keystroke', async ({
+  page,
+  standin,
+  worker,
+}) => {
+  const editor = await typeReply(page, ANSWER);
+  await editor.recreate({ keepText: true });
+  await expectNoOffer(page);
+  await post(standin.forum, editor);
+  await expectStored(worker, [`posted: ${ANSWER}`]);
+});
+
 test('a question that shows up on its own page is no longer offered', async ({ page, standin, worker }) => {
   const form = await openAskForm(page);
   await expectReady(page);

@@ -1,4 +1,4 @@
-import { controlsIn, openReply, THREAD_URL } from '../support/forum.ts';
+import { controlsIn, openReply } from '../support/forum.ts';
 import { EXTENSION_ID } from '../support/launch.ts';
 import { expect, test } from '../support/test.ts';
 import {
@@ -47,7 +47,7 @@ test('of the plain inputs only the title is stored, and nothing is sent anywhere
   servePages(
     standin,
     () => `<input type="text" placeholder="Search questions"><form>
-      <input name="subject"><input name="email"><input type="password" name="title"><input name="job_title">
+      <input name="subject"><input name="question[email]"><input type="password" name="title"><input name="job_title">
       <textarea></textarea></form>`,
   );
   await page.goto(`${SITE}/s/ask?sid=not-for-storing`);
@@ -89,9 +89,9 @@ test('an incognito window is offered nothing, and stores nothing', async ({ page
   await page.goto(DRAFTS_PAGE);
   const [incognito] = await Promise.all([
     context.waitForEvent('page'),
-    page.evaluate((url) => chrome.windows.create({ incognito: true, url }), THREAD_URL),
+    page.evaluate(() => chrome.windows.create({ incognito: true, url: 'about:blank' })),
   ]);
-  const editor = await openReply(incognito, null);
+  const editor = await openReply(incognito);
   await editor.markdown.click();
   await editor.source.pressSequentially('Private');
   await expect(statusIn(incognito)).toHaveCount(0);

@@ -1,12 +1,12 @@
 import { describeTime, REASON_LABELS } from '../../../drafts/labels.ts';
 import type { Offer } from '../../../drafts/routes.ts';
-import type { Offers } from '../offers.ts';
 import { OPEN_DRAFTS } from './notices.ts';
 
 const LISTED = 12;
 
 interface Actions {
   restore(offer: Offer): void;
+  undo(): void;
   /** The list is about to be shown, and may be out of date. */
   refresh(): void;
 }
@@ -15,18 +15,16 @@ interface Actions {
 export class Buttons {
   readonly element = Object.assign(create('span', 'draft-buttons'), { ariaBusy: 'true' });
   readonly #actions: Actions;
-  readonly #restore = button(
-    'Restore draft',
-    () => this.#offers.best && this.#actions.restore(this.#offers.best),
-  );
-  readonly #undo = button('Undo restore', () => this.#onUndo?.());
+  readonly #restore = button('Restore draft', () => this.#best && this.#actions.restore(this.#best));
+  readonly #undo = button('Undo restore', () => this.#actions.undo());
   readonly #history = button('History', () => this.#toggleList());
   readonly #list = Object.assign(create('div', 'draft-history'), {
     role: 'group',
     ariaLabel: 'Drafts and versions',
   });
-  #offers: Offers = { best: undefined, all: [] };
-  #onUndo: (() => void) | undefined;
+  #offers: Offer[] = [];
+  #best: Offer | undefined;
+  #canUndo = false;
 
   constructor(actions: Actions) {
     this.#actions = actions;
@@ -37,26 +35,29 @@ export class Buttons {
     this.#list.addEventListener('toggle', () => this.#fillList());
   }
 
-  offer(offers: Offers): void {
+  /** Takes every draft and version of the editor, newest first. */
+  offer(offers: Offer[]): void {
+    const drafts = offers.filter(({ reason }) => reason === 'latest');
     this.#offers = offers;
+    // One click restores the newest draft, though a bare title never comes before a text.
+    this.#best = drafts.find(({ hasBody }) => hasBody) ?? drafts[0];
+    this.#restore.title = this.#best ? `${describeTime(this.#best.savedAt)}: ${this.#best.excerpt}` : '';
     this.element.ariaBusy = 'false';
-    this.#restore.title = offers.best ? `${describeTime(offers.best.savedAt)}: ${offers.best.excerpt}` : '';
     this.#arrange();
     if (!this.#list.matches(':focus-within')) this.#fillList();
   }
 
-  offerUndo(undo: (() => void) | undefined): void {
-    if (undo === this.#onUndo) return;
-    this.#onUndo = undo;
+  offerUndo(canUndo: boolean): void {
+    if (canUndo === this.#canUndo) return;
+    this.#canUndo = canUndo;
     this.#arrange();
   }
 
   /** Adds and removes only what changes, so that a button keeps the focus. */
   #arrange(): void {
-    const { best, all } = this.#offers;
-    const hasHistory = all.some((offer) => offer !== best);
+    const hasHistory = this.#offers.some((offer) => offer !== this.#best);
     const hadFocus = this.element.matches(':focus-within');
-    const shown = [best && this.#restore, this.#onUndo && this.#undo, hasHistory && this.#history];
+    const shown = [this.#best && this.#restore, this.#canUndo && this.#undo, hasHistory && this.#history];
     const wanted: Element[] = [...shown.filter((element) => !!element), ...(hasHistory ? [this.#list] : [])];
     for (const child of [...this.element.children]) if (!wanted.includes(child)) child.remove();
     for (const [index, element] of wanted.entries()) {
@@ -78,7 +79,7 @@ export class Buttons {
   }
 
   #fillList(): void {
-    const items = this.#offers.all.slice(0, LISTED).map((offer) => {
+    const items = this.#offers.slice(0, LISTED).map((offer) => {
       const kind = offer.reason === 'latest' ? 'Draft' : REASON_LABELS[offer.reason];
       const item = button('', () => {
         this.#list.hidePopover();

@@ -2,11 +2,13 @@ import { hashOf } from '../../../drafts/fingerprint.ts';
 import { idsIn } from '../../../drafts/salesforce-id.ts';
 import { isPost, postAt } from '../../../drafts/thread.ts';
 import { ancestorsOf, elementsBefore } from '../tree.ts';
-import { isGenerated } from './names.ts';
 
 const ARTICLE = 'article, [role="article"], li, [role="listitem"]';
 const HEADING = 'h1, h2, h3, h4, [role="heading"]';
 const ID_ATTRIBUTE = /^data-(id|(thread|post|question|topic|item|feed-?item)(-?id)?)$/;
+/** Not Aura's `12:345;a`, which is made anew on each visit. */
+const ITEM_MARK = /^[\w-]+$/;
+const ITEM_ID = /^(thread|post|question|topic|comment|feed-?item)[-_]?\w*\d/i;
 
 /** The thread around an editor, on a page that may show several. */
 export interface FeedItem {
@@ -34,9 +36,11 @@ export function feedItemOf(editor: Element, pageThread: string): FeedItem | unde
   return undefined;
 }
 
-/** Such as the forum's `data-scc="{feedItemId:'906…'}"`. */
+/** The forum's `data-scc="{feedItemId:'906…'}"`, or any attributes that name just one post. */
 function markedPost(element: Element): string | undefined {
-  const ids = new Set([...element.attributes].flatMap(({ value }) => idsIn(value)).filter(isPost));
+  const named = /feedItemId\W+(\w+)/.exec(element.getAttribute('data-scc') ?? '')?.[1];
+  const values = named ? [named] : [...element.attributes].map(({ value }) => value);
+  const ids = new Set(values.flatMap(idsIn).filter(isPost));
   return ids.size === 1 ? [...ids][0] : undefined;
 }
 
@@ -49,16 +53,16 @@ function linkedPost(element: Element, editor: Element): string | undefined {
 }
 
 function markedItem(element: Element): string | undefined {
-  const id = [...element.attributes].find(({ name }) => ID_ATTRIBUTE.test(name))?.value;
-  if (id) return `#${id}`;
-  const isItem = element.matches(ARTICLE) || hasTwin(element);
-  return isItem && /\d/.test(element.id) && !isGenerated(element.id) ? `#${element.id}` : undefined;
+  const marks = [...element.attributes].filter(({ name, value }) =>
+    name === 'id' ? ITEM_ID.test(value) : ID_ATTRIBUTE.test(name) && ITEM_MARK.test(value),
+  );
+  return marks[0] && `#${marks[0].value}`;
 }
 
 function titledItem(element: Element, editor: Element): string | undefined {
   if (!element.matches(ARTICLE)) return undefined;
   const before = elementsBefore(editor, element);
-  const text = textOfFirst(before, HEADING) ?? textOfFirst(before, 'p');
+  const text = textOfFirst(before, HEADING) ?? (hasTwin(element) ? textOfFirst(before, 'p') : undefined);
   return text && `~${hashOf(text).toString(36)}`;
 }
 

@@ -9,7 +9,7 @@ const GENERATED = [
 ];
 const LABELS = ['aria-label', 'placeholder', 'data-placeholder', 'aria-placeholder'];
 
-export const isGenerated = (name: string): boolean => GENERATED.some((pattern) => pattern.test(name));
+const isGenerated = (name: string): boolean => GENERATED.some((pattern) => pattern.test(name));
 
 /** What an editor will also be called on the next visit: its own name, else its label, else nothing. */
 export function lastingNameOf({ name, element }: Field): string {
