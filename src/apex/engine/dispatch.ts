@@ -4,7 +4,16 @@ import { isPlatformName, unqualified } from '../program/platform-names.ts';
 import { nameOf } from '../syntax/ast.ts';
 import { joinAll } from '../values/join.ts';
 import { configTypeOf, derived, typeOf } from '../values/types.ts';
-import { isNull, NULL, optionsOf, type Single, UNKNOWN, unknownOf, type Value } from '../values/value.ts';
+import {
+  isNull,
+  NULL,
+  optionsOf,
+  type Single,
+  UNKNOWN,
+  unknownOf,
+  type Value,
+  type Variable,
+} from '../values/value.ts';
 import { opaqueInstance } from './construct.ts';
 import { invoke } from './invoke.ts';
 import { classOf } from './members.ts';
@@ -38,11 +47,19 @@ export function aimed(
 export function callOn(run: Run, target: Value, call: Unaimed): Value {
   const receivers = optionsOf(target).filter((option) => !isNull(option));
   if (receivers.length === 0) return NULL;
-  return forEachPossible(run, receivers, (receiver) => {
+  const ownFields = new Map<Variable, Value>();
+  const result = forEachPossible(run, receivers, (receiver) => {
     const typeName =
       receiver.kind === 'instance' ? receiver.typeName : unqualified(typeOf(receiver)?.text ?? '');
-    return dispatch(run, aimed(call, receiver, classOf(run, receiver), typeName));
+    const returned = dispatch(run, aimed(call, receiver, classOf(run, receiver), typeName));
+    if (receivers.length > 1 && receiver.kind === 'instance' && !receiver.repeated) {
+      for (const field of receiver.fields.values()) ownFields.set(field, field.value);
+    }
+    return returned;
   });
+  // An object matters only on the path where it is the receiver, so the other paths do not blur its fields.
+  for (const [field, value] of ownFields) run.heap.write(field, value);
+  return result;
 }
 
 /** Calls a method by name if the receiver's source has it, as a framework calls an optional hook. */

@@ -171,6 +171,24 @@ test.each([
     '- - - - - - ba',
   ],
   [
+    'a chain of handlers, by loop and by recursion',
+    'H first = new A1().then(new B1().then(new C1().then(new D1()))); if (Trigger.isUndelete) first.pass(); else if (Trigger.isDelete) for (H h = first; h != null; h = h.next) h.work();',
+    [
+      'abstract class H { H next; H then(H h) { next = h; return this; } abstract void work(); void pass() { work(); next?.pass(); } }',
+      ...[...'ABCD'].map((name) => `class ${name}1 extends H { override void work() { P.${name}(); } }`),
+    ],
+    '- - - - abcd abcd abcd',
+  ],
+  [
+    'a binder that a setting may replace with one that does nothing',
+    'H h = Trigger.size > 9 ? new H() : new Live(); h.only(Trigger.isDelete).run().only(false).run();',
+    [
+      'virtual class H { virtual H only(Boolean due) { return this; } virtual H run() { return this; } }',
+      'class Live extends H { Boolean due = true; override H only(Boolean due) { this.due = due; return this; } override H run() { if (due) P.a(); return this; } }',
+    ],
+    '- - - - a a -',
+  ],
+  [
     'a switch that other code may have set',
     'if (Trigger.isUndelete) { if (H.extra) P.a(); if (H.NEVER) P.b(); }',
     ['class H { public static Boolean extra = false; public static final Boolean NEVER = false; }'],

@@ -7,7 +7,7 @@ import { type Instance, optionsOf, UNKNOWN, unknownOf, type Value } from '../val
 import { outlineOfCall } from './outline-of-call.ts';
 import { asynchronously, type Frame, type Run, within } from './run.ts';
 import type { CallStep } from './steps.ts';
-import { declare } from './variables.ts';
+import { declare, touch } from './variables.ts';
 
 const MAX_DEPTH = 80;
 const MAX_WORK = 400_000;
@@ -15,6 +15,7 @@ const MAX_WORK = 400_000;
 const COSTLY = 200;
 /** The same while scouting, or past a quarter of the budget. */
 const COSTLY_IN_A_HURRY = 40;
+/** Calls of one method on objects of one class that may be open at once. */
 const MAX_RECURSION = 3;
 
 export interface Invocation {
@@ -101,7 +102,9 @@ function enterOrRecall(run: Run, invocation: Invocation, step: CallStep): Value 
   const { method, self, args } = invocation;
   const isHurried = run.scouting || run.work > MAX_WORK / 4;
   const outlineOf = (values: (Value | undefined)[]) => outlineOfCall(values, isHurried ? 0 : 2);
-  const active = run.stack.filter(({ entry }) => entry?.method === method);
+  const active = run.stack.filter(
+    (frame) => frame.entry?.method === method && frame.self?.class === self?.class,
+  );
   const known = run.costly.get(method);
   const outline = known || isHurried || active.length > 0 ? outlineOf([self, ...args]) : undefined;
   const enclosing = active.find(
@@ -112,16 +115,19 @@ function enterOrRecall(run: Run, invocation: Invocation, step: CallStep): Value 
   step.sameAs = enclosing?.entry?.step ?? earlier?.step;
   if (step.sameAs || isCut(run, step)) {
     for (const value of self ? [self, ...args] : args) loosen(run, value);
+    for (const slot of earlier?.written ?? []) touch(run, slot);
     return mapOptions(earlier?.result ?? UNKNOWN, (option) =>
       option.kind === 'constant' ? UNKNOWN : option,
     );
   }
   const work = run.work++;
-  const reads = run.reads.length;
+  const [reads, writes] = [run.reads.length, run.written.length];
   const result = enter(run, invocation, step);
   if (run.work - work > (isHurried ? COSTLY_IN_A_HURRY : COSTLY)) {
     const calls = run.costly.get(method) ?? new Map();
-    run.costly.set(method, outline === undefined ? calls : calls.set(outline, { step, result }));
+    const written = [...new Set(run.written.splice(writes))];
+    run.written.push(...written);
+    run.costly.set(method, outline === undefined ? calls : calls.set(outline, { step, result, written }));
     run.reads.length = reads;
   }
   return result;

@@ -11,10 +11,12 @@ import {
   UNKNOWN,
   unknownOf,
   type Value,
+  type Variable,
 } from '../values/value.ts';
-import { evaluate, evaluateTest } from './expressions.ts';
+import { evaluateTest } from './expressions.ts';
 import { isVariable } from './guards.ts';
 import { isSpent } from './invoke.ts';
+import { evaluate } from './names.ts';
 import { contentOf } from './platform/collections.ts';
 import { childRows } from './platform/queries.ts';
 import { type Frame, inRegion } from './run.ts';
@@ -123,6 +125,25 @@ function isOverStructure({ type }: ForEach, { run, owner }: Frame): boolean {
 const contentsIn = (tested: Slot[]) =>
   tested.flatMap((slot) => (isVariable(slot) ? [] : [slot.value as Content]));
 
+const isLink = (value: Value) =>
+  optionsOf(value).some((each) => each.kind === 'instance' && each.class && !each.repeated);
+
+/** In `while (handler != null) { …; handler = handler.next; }`, the variable. */
+function chainVariable({ test, assigned }: Loop, { locals }: Frame): Variable | undefined {
+  if (test?.kind !== 'binary' || test.operator !== '!=' || test.left.kind !== 'name') return undefined;
+  const variable = assigned.has(test.left.name.key) ? locals.get(test.left.name.key) : undefined;
+  return variable && isLink(variable.value) ? variable : undefined;
+}
+
+function followChain({ run }: Frame, link: Variable, pass: () => boolean): boolean {
+  for (let count = 0; count < MAX_CONSTANT_PASSES && isLink(link.value) && !isSpent(run); count++) {
+    const before = link.value;
+    if (!pass()) return false;
+    if (link.value === before) break;
+  }
+  return true;
+}
+
 export function executeLoop(loop: Loop, frame: Frame): boolean {
   const { run } = frame;
   const test = (node?: Expression) => (node ? evaluateTest(node, frame) : { truth: true, tested: [] });
@@ -133,6 +154,8 @@ export function executeLoop(loop: Loop, frame: Frame): boolean {
       if (continues) for (const step of loop.steps) evaluate(step, frame);
       return continues;
     };
+    const link = chainVariable(loop, frame);
+    if (link) return followChain(frame, link, passAndStep);
     let { truth, tested } = loop.testsLast ? test() : test(loop.test);
     const lists = contentsIn(tested);
     const isFixed = lists.length > 0 && lists.every(({ many }) => !many);

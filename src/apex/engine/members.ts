@@ -2,6 +2,7 @@ import type { SourceRef } from '../model.ts';
 import type { ApexClass, Field, Method } from '../program/classes.ts';
 import { localName } from '../program/platform-names.ts';
 import { type Name, nameOf, typeNamed } from '../syntax/ast.ts';
+import type { Truth } from '../values/compare.ts';
 import { derived, objectsOf } from '../values/types.ts';
 import { constant, type Instance, type Single, UNKNOWN, type Value, type Variable } from '../values/value.ts';
 import { opaqueInstance } from './construct.ts';
@@ -11,6 +12,11 @@ import { rowField } from './platform/config-rows.ts';
 import type { Frame, Run } from './run.ts';
 import { staticsOf } from './statics.ts';
 import { newVariable, read, write } from './variables.ts';
+
+const ID = typeNamed('Id');
+/** Standard lookups that are named after their one target. */
+const STANDARD_LOOKUP =
+  /^(Account|Asset|Campaign|Case|Contact|Contract|Lead|Opportunity|Order|Product2|Quote)Id$/i;
 
 const accessors = new WeakMap<object, Method>();
 
@@ -26,6 +32,13 @@ export const classOf = (run: Run, value: Single): ApexClass | undefined => {
     ? run.program.resolve(value.type.text, value.scope)
     : undefined;
 };
+
+/** Open where part of the class's ancestry cannot be read. */
+export function extendsType({ program }: Run, subject: ApexClass, name: string): Truth {
+  if (name.toLowerCase() === 'object' || program.is(subject, name)) return true;
+  const { absentParent, classes } = program.ancestry(subject);
+  return absentParent || classes.some(({ gap }) => gap) ? undefined : false;
+}
 
 /** The field that a bare name means: the class's own or inherited, or a static of an outer class. */
 export function placeInScope({ run, owner, self }: Frame, key: string): Place | undefined {
@@ -83,9 +96,8 @@ export function readForeignField(run: Run, holder: Single, name: Name): Value {
     // Base classes of domains keep the records that their constructor was given under this name.
     if (name.key === 'records' && holder.class && holder.args[0]) return holder.args[0];
   }
-  return name.key === 'id'
-    ? { ...derived([holder], typeNamed('Id')), idOf: objectsOf(holder)[0] }
-    : derived([holder]);
+  const idOf = name.key === 'id' ? objectsOf(holder)[0] : STANDARD_LOOKUP.exec(name.text)?.[1];
+  return idOf ? { ...derived([holder], ID), idOf } : derived([holder]);
 }
 
 export function writeForeignField(run: Run, holder: Single, name: Name, value: Value): void {

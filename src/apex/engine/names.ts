@@ -1,20 +1,12 @@
-import type { ApexClass } from '../program/classes.ts';
 import { isPlatformName, unqualified } from '../program/platform-names.ts';
-import type { Name } from '../syntax/ast.ts';
+import type { Expression, Name } from '../syntax/ast.ts';
 import { mapOptions, withoutNull } from '../values/join.ts';
 import { isNull, UNKNOWN, type Value } from '../values/value.ts';
 import { placeIn, placeInScope, readForeignField, readPlace } from './members.ts';
 import { enumConstants } from './platform/enums.ts';
 import { triggerVariable } from './platform/trigger-context.ts';
-import type { Frame } from './run.ts';
+import type { Frame, Qualifier } from './run.ts';
 import { read } from './variables.ts';
-
-/** A dotted name that is not a value: a class, a namespace, or something outside the source. */
-export interface Qualifier {
-  kind: 'qualifier';
-  path: string;
-  class?: ApexClass;
-}
 
 const qualifier = ({ run, owner }: Frame, path: string): Qualifier => ({
   kind: 'qualifier',
@@ -64,5 +56,7 @@ function readQualified(frame: Frame, holder: Qualifier, name: Name, line: number
   return mayBeClass ? qualifier(frame, path) : { kind: 'qualifier', path };
 }
 
-export const asValue = (named: Value | Qualifier): Value =>
-  named.kind === 'qualifier' ? { kind: 'unknown', path: named.path } : named;
+export function evaluate(node: Expression, frame: Frame): Value {
+  const named = frame.run.evaluate(node, frame);
+  return named.kind === 'qualifier' ? { kind: 'unknown', path: named.path } : named;
+}

@@ -14,6 +14,7 @@ import {
   UNKNOWN,
   type Value,
 } from '../values/value.ts';
+import { extendsType } from './members.ts';
 import { textOf } from './platform/strings.ts';
 import type { Frame } from './run.ts';
 
@@ -85,9 +86,8 @@ export function isInstanceOf({ run, owner }: Frame, value: Value, type: TypeRef)
     if (isNull(option)) return false;
     if (option.kind === 'instance' && option.class) {
       const wanted = run.program.resolve(type.text, owner)?.key ?? typeKey(type);
-      if (wanted === 'object' || run.program.is(option.class, wanted)) return true;
-      const { absentParent, classes } = run.program.ancestry(option.class);
-      return absentParent || option.opaque || classes.some(({ gap }) => gap) ? undefined : false;
+      const truth = extendsType(run, option.class, wanted);
+      return truth === false && option.opaque ? undefined : truth;
     }
     const actual = typeOf(option);
     // Only a record's object is exact; any other declared type may be a supertype.

@@ -2,7 +2,7 @@ import type { TriggerEvent } from '../../org/trigger-events.ts';
 import type { SourceRef } from '../model.ts';
 import type { ApexClass, Field, Method } from '../program/classes.ts';
 import type { Program } from '../program/program.ts';
-import type { Name, Statement, TypeRef } from '../syntax/ast.ts';
+import type { Expression, Name, Statement, TypeRef } from '../syntax/ast.ts';
 import type { Heap, Junction, Slot } from '../values/heap.ts';
 import type { Instance, Single, Value, Variable } from '../values/value.ts';
 import type { CallStep, Region, Step } from './steps.ts';
@@ -21,7 +21,9 @@ export interface Run {
   /** The slots read so far. A stretch of it tells what a condition depends on. */
   readonly reads: Slot[];
   /** For each method that proved costly, its earlier calls by the outline of their arguments. */
-  readonly costly: Map<object, Map<string, { step: CallStep; result: Value }>>;
+  readonly costly: Map<object, Map<string, { step: CallStep; result: Value; written: Slot[] }>>;
+  /** The static slots written so far. */
+  readonly written: Slot[];
   /** The names of the frameworks seen. */
   readonly frameworks: Set<string>;
   /** The classes whose code or constants were used. */
@@ -35,7 +37,8 @@ export interface Run {
   /** In a later transaction, where the trigger's context is gone. */
   async: boolean;
   cut?: string;
-  // Statements, expressions and calls need each other; these two close the circle.
+  // Statements, expressions and calls need each other; these three close the circle.
+  evaluate(node: Expression, frame: Frame): Value | Qualifier;
   execute(statements: Statement[], frame: Frame): boolean;
   dispatch(call: Call): Value;
 }
@@ -53,6 +56,13 @@ export interface Frame {
   readonly property?: Field;
   readonly entry?: { method: Method; args: Value[]; step: CallStep };
   ended: boolean;
+}
+
+/** A dotted name that is not a value: a class, a namespace, or something outside the source. */
+export interface Qualifier {
+  kind: 'qualifier';
+  path: string;
+  class?: ApexClass;
 }
 
 /** A method call whose arguments have been evaluated. */

@@ -2,6 +2,7 @@ import type { ApexClass, ReadTrigger } from '../program/classes.ts';
 import type { Program } from '../program/program.ts';
 import { Heap } from '../values/heap.ts';
 import { dispatch } from './dispatch.ts';
+import { evaluateOrQualify } from './expressions.ts';
 import { newFrame, runBody } from './invoke.ts';
 import type { Models, Run } from './run.ts';
 import { executeAll } from './statements.ts';
@@ -33,12 +34,14 @@ export function traceEvent(
     statics: new Map(),
     stack: [],
     reads: [],
+    written: [],
     costly: new Map(),
     frameworks: new Set(),
     classes: new Set(),
     work: 0,
     loopBegan: 0,
     async: false,
+    evaluate: evaluateOrQualify,
     execute: executeAll,
     dispatch: (call) => dispatch(run, call),
   };

@@ -1,5 +1,6 @@
 import type { Field } from '../program/classes.ts';
 import type { Name, TypeRef } from '../syntax/ast.ts';
+import type { Slot } from '../values/heap.ts';
 import { join } from '../values/join.ts';
 import { declaredAs } from '../values/types.ts';
 import { optionsOf, type Value, type Variable } from '../values/value.ts';
@@ -44,9 +45,15 @@ export function read(run: Run, variable: Variable): Value {
   return variable.value;
 }
 
+/** Notes that code changed a slot, for a condition that has tested it. */
+export function touch(run: Run, slot: Slot): void {
+  slot.writtenAt = ++run.heap.clock;
+  if (slot.born === 0) run.written.push(slot);
+}
+
 export function write(run: Run, variable: Variable, value: Value): void {
   run.heap.write(variable, declaredAs(value, variable.type, variable.scope));
-  variable.writtenAt = ++run.heap.clock;
+  touch(run, variable);
   if (!variable.field) return;
   for (const option of optionsOf(value)) if (option.kind === 'collection') option.field ??= variable.field;
 }

@@ -130,6 +130,13 @@ test('finds a loop around a costly method that was first traced outside it', asy
   expect((await handler(`find(); find(); ${EACH} find();`, costly)).rules).toEqual(['soql-in-loop']);
 });
 
+test('knows that a costly method fills a cache, also when it is not traced again', async () => {
+  const costly = `static Map<String, Object> cache = new Map<String, Object>();
+    static void fill(String key) { Integer n = 0; ${'n = n + 1; '.repeat(200)} cache.put(key, ${QUERY}); }`;
+  const body = `fill(all[0].Type); fill(all[0].Type); ${EACH} if (!cache.containsKey(a.Type)) fill(a.Type);`;
+  expect((await handler(body, costly)).rules).toEqual([]);
+});
+
 test('says how each kind of guard skips records', async () => {
   const advice = async (body) =>
     (await handler(body, 'static Boolean done = false;')).findings.map(

@@ -9,7 +9,7 @@ import { type Instance, UNKNOWN, type Value } from '../values/value.ts';
 import { describeRow, inOrder, instantiate, isForObject, text } from './configured.ts';
 import { standInForBase } from './fflib.ts';
 import { handleTrigger, runHooks } from './fflib-domain.ts';
-import { type Bindings, callFactory, factoryKind, mappedBindings } from './fflib-factories.ts';
+import { type Bindings, callFactory, factoryKind } from './fflib-factories.ts';
 import type { Answer, Framework } from './framework.ts';
 import { callHook, hasSource, instancesIn, isOn, modelled, sourceOf } from './modelling.ts';
 
@@ -92,7 +92,9 @@ function useFactory(run: Run, call: Call): Value | undefined {
   const kind = factoryKind(run, call);
   const isInjected = hasSource(run, call)
     ? sourceOf(run, call).some((each) => each.mentions('di_Injector'))
-    : !call.receiver && /^application\./i.test(call.typeName) && !mappedBindings(call);
+    : !call.receiver &&
+      /^application\./i.test(call.typeName) &&
+      !run.program.sources.isPending('Application');
   return kind && isInjected ? callFactory(run, call, kind, bindingsIn(run)) : undefined;
 }
 

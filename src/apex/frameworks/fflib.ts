@@ -71,6 +71,13 @@ export const fflib: Framework = {
     registerpermanentlydeleted: register('delete'),
     registerpublishbeforetransaction: register('publish'),
     registerpublishaftersuccesstransaction: register('publish'),
+    // With ids of an unknown object, the factory's own source would try every selector and domain.
+    newinstance(run, call) {
+      const isBlind = call.castTo && call.args.length === 1 && objectsOf(call.args[0]).length === 0;
+      return isBlind && factoryKind(run, call) === 'domain'
+        ? callFactory(run, call, 'domain', () => undefined)
+        : undefined;
+    },
     commitwork(run, call) {
       if (!isFflibUnit(run, call)) return undefined;
       run.steps.push({ kind: 'dml', text: 'commit the unit of work', at: call.at });

@@ -48,6 +48,11 @@ export class Sources {
     return this.configuration.get(type.toLowerCase());
   }
 
+  /** Whether a class has been asked for and not fetched yet. */
+  isPending(name: string): boolean {
+    return this.wanted.classes.has(name.toLowerCase());
+  }
+
   flowExists(name: string): boolean | undefined {
     return this.lookUp(this.flows, this.wanted.flows, name);
   }

@@ -49,6 +49,7 @@ function joinUnknowns(one: Unknown, other: Unknown): Unknown {
   if (one.earlier) return other;
   if (
     !one.path &&
+    one.idOf === other.idOf &&
     (one.type || !other.type) &&
     (one.configType || !other.configType) &&
     (one.text || !other.text)
@@ -58,6 +59,7 @@ function joinUnknowns(one: Unknown, other: Unknown): Unknown {
   return {
     ...typed,
     path: undefined,
+    idOf: one.idOf === other.idOf ? one.idOf : undefined,
     configType: one.configType ?? other.configType,
     text: one.text ?? other.text,
   };
@@ -91,7 +93,8 @@ export const mapOptions = (value: Value, change: (option: Single) => Value): Val
 export function interchangeable(one: Value | undefined, other: Value | undefined): boolean {
   if (one === other) return true;
   if (!one || !other || one.kind === 'either' || other.kind === 'either') return false;
-  if (one.kind === 'unknown' && other.kind === 'unknown') return one.type?.key === other.type?.key;
+  if (one.kind === 'unknown' && other.kind === 'unknown')
+    return one.type?.key === other.type?.key && one.idOf === other.idOf;
   if (one.kind === 'instance' && other.kind === 'instance' && !one.class)
     return !one.row && one.repeated && other.repeated && one.typeName === other.typeName;
   return same(one, other);

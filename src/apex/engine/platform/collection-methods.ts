@@ -16,6 +16,7 @@ import {
 } from '../../values/value.ts';
 import { idGuardOf } from '../guards.ts';
 import { type Call, inRegion, type Run } from '../run.ts';
+import { touch } from '../variables.ts';
 import {
   addEntries,
   contentOf,
@@ -157,6 +158,6 @@ export function callCollection(run: Run, call: Call): Value | undefined {
   if (answer) return answer;
   // Filling a cache, or emptying a full buffer, is what keeps the code behind a test from running on each pass.
   const isCache = receiver.field !== undefined && !idGuardOf(receiver);
-  if (isCache || call.name.key === 'clear') receiver.content.writtenAt = ++run.heap.clock;
+  if (isCache || call.name.key === 'clear') touch(run, receiver.content);
   return change(run, receiver, call);
 }

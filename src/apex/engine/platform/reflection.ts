@@ -4,6 +4,7 @@ import { joinAll, mapOptions } from '../../values/join.ts';
 import { derived, objectsOf } from '../../values/types.ts';
 import {
   constant,
+  fromTruth,
   isNull,
   NULL,
   stringOf,
@@ -13,7 +14,7 @@ import {
   type Value,
 } from '../../values/value.ts';
 import { construct, foreignInstance, opaqueInstance } from '../construct.ts';
-import { readForeignField, writeForeignField } from '../members.ts';
+import { extendsType, readForeignField, writeForeignField } from '../members.ts';
 import type { Call, Run } from '../run.ts';
 import { askForRowsBehind } from './config-rows.ts';
 
@@ -47,8 +48,10 @@ export const deserialised = (run: Run, type: Value): Value =>
     return option.class ? opaqueInstance(run, option.class) : UNKNOWN;
   });
 
-function callType(run: Run, type: TypeValue, { name, at }: Call): Value {
+function callType(run: Run, type: TypeValue, { name, args: [other], at }: Call): Value {
   if (name.key === 'getname') return constant(type.name);
+  if (name.key === 'isassignablefrom' && other?.kind === 'type' && other.class)
+    return fromTruth(extendsType(run, other.class, type.class?.key ?? type.name));
   if (name.key !== 'newinstance') return UNKNOWN;
   if (type.class) return construct(run, type.class, [], at);
   return /^\w[\w.]*$/.test(type.name) && !isPlatformName(type.name.toLowerCase())
