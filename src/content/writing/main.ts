@@ -1,6 +1,12 @@
 // Loaded into a frame once it has an editor, after the adapters are listening in the page's world.
 import { emit, listen } from '../../editors/protocol.ts';
-import { onSettingsChange, readSettings, type Settings } from '../../shared/settings.ts';
+import {
+  DEFAULT_SETTINGS,
+  onSettingsChange,
+  readSettings,
+  type Settings,
+  saveSettings,
+} from '../../shared/settings.ts';
 import { EditorField } from './editor-field.ts';
 import { findEditors } from './finder.ts';
 import { editorContainers } from './post-buttons.ts';
@@ -10,11 +16,23 @@ import { initSwitches } from './switches.ts';
 /** Each field, with the function that applies the settings to it. */
 const fields = new Map<EditorField, (settings: Settings) => void>();
 
-function addField(editor: RemoteEditor, settings: Settings): void {
+let settings = DEFAULT_SETTINGS;
+
+/** A choice holds on this page at once, and also if it cannot be stored, as after an update of the extension. */
+async function remember(choice: Partial<Settings>): Promise<void> {
+  settings = { ...settings, ...choice };
+  try {
+    await saveSettings(choice);
+  } catch (error) {
+    console.warn('Orgside could not remember this choice.', error);
+  }
+}
+
+function addField(editor: RemoteEditor): void {
   // An editor that is built around a textarea takes its place.
   for (const field of fields.keys()) if (editor.container.contains(field.element)) field.editor.close();
   const field = new EditorField(editor);
-  const apply = initSwitches(field);
+  const apply = initSwitches(field, remember);
   fields.set(field, apply);
   editorContainers.add(field.element);
   field.signal.addEventListener('abort', () => {
@@ -44,12 +62,12 @@ function followPage(): void {
 }
 
 async function start(): Promise<void> {
-  let settings = await readSettings();
+  settings = await readSettings();
   onSettingsChange((changed) => {
     settings = changed;
     for (const apply of fields.values()) apply(settings);
   });
-  listen('found', ({ id, info }, container) => addField(new RemoteEditor(id, info, container), settings));
+  listen('found', ({ id, info }, container) => addField(new RemoteEditor(id, info, container)));
   findEditors({
     onCandidate: (element) => isPartOfField(element) || emit('probe', null, element),
     onMutation: followPage,

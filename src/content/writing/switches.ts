@@ -1,19 +1,13 @@
-import { isFeatureOn, type Settings, saveSettings } from '../../shared/settings.ts';
+import { isFeatureOn, type Settings } from '../../shared/settings.ts';
 import { currentSite } from '../../shared/sites.ts';
 import { initDrafts } from '../drafts/init.ts';
 import type { EditorField } from './editor-field.ts';
 
-/** The choice still applies to this page if it cannot be stored, as after an update of the extension. */
-async function remember(changes: Partial<Settings>): Promise<void> {
-  try {
-    await saveSettings(changes);
-  } catch (error) {
-    console.warn('Orgside could not remember this choice.', error);
-  }
-}
-
 /** Wires a field's two buttons, and gives the function that applies the settings to it whenever they change. */
-export function initSwitches(field: EditorField): (settings: Settings) => void {
+export function initSwitches(
+  field: EditorField,
+  remember: (choice: Partial<Settings>) => void,
+): (settings: Settings) => void {
   const { bar, editor, markdown } = field;
   let drafts: AbortController | undefined;
   let offeredMarkdown = false;
@@ -44,14 +38,14 @@ export function initSwitches(field: EditorField): (settings: Settings) => void {
     if (!markdown || !(markdown.active ? await markdown.leave() : markdown.enter())) return;
     if (markdown.active) markdown.focus();
     else editor.call('focus');
-    await remember({ markdownMode: markdown.active });
+    remember({ markdownMode: markdown.active });
   }
 
   bar.markdown.addEventListener('click', toggleMarkdown);
   bar.spellcheck.addEventListener('click', () => {
     const spellcheck = bar.spellcheck.ariaPressed !== 'true';
     setSpellcheck(spellcheck);
-    void remember({ spellcheck });
+    remember({ spellcheck });
   });
 
   return (settings) => {

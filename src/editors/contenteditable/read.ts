@@ -6,6 +6,8 @@ import {
   isElement,
   isText,
   serialise,
+  setStyles,
+  stylesOf,
   wrapContent,
 } from '../../markdown/dom.ts';
 
@@ -37,6 +39,7 @@ export function readHtml(editable: HTMLElement): string {
     const children = childrenOf(node).flatMap((child) => copy(child, inCode || tag === 'pre'));
     const element = appendAll(create(tag), children);
     copyAttributes(node, element);
+    removeLayout(element);
     if (!inCode) addLooks(node, element);
     return [element];
   }
@@ -61,6 +64,13 @@ function isCodeBlock(code: HTMLElement, editable: HTMLElement): boolean {
   if (code.closest('pre')) return false;
   const standsAlone = code.parentElement === editable && code.querySelector('span, br') !== null;
   return standsAlone || getComputedStyle(code).display === 'block';
+}
+
+/** Slate positions every block, and CKEditor 5 wraps the text of list items. The writer chose neither. */
+function removeLayout(element: HTMLElement): void {
+  if (element.matches('span[class^="ck-"]')) element.removeAttribute('class');
+  const styles = stylesOf(element);
+  if (styles.delete('position')) setStyles(element, styles);
 }
 
 function addLooks(from: HTMLElement, to: HTMLElement): void {

@@ -5,8 +5,6 @@ import { expect, test } from '../support/test.ts';
 const MENTION =
   '<span class="ql-chatter-mention" contenteditable="false" data-mention="005F0000001AbCd">@[Support Team]</span>';
 
-test.beforeEach(({ standin }) => standin.override(standin.communities.handle));
-
 test('Chatter gets only its own tags, keeps a mention, and has a bar for each editor', async ({
   page,
   standin,

@@ -10,8 +10,7 @@ const ASSETS = fileURLToPath(new URL('assets', import.meta.url));
 
 export const CKEDITOR_VERSIONS = Object.keys(PACKAGES);
 
-export const packageFolder = (name) =>
-  dirname(createRequire(import.meta.url).resolve(`${name}/package.json`));
+const packageFolder = (name) => dirname(createRequire(import.meta.url).resolve(`${name}/package.json`));
 
 export const ckeditorScript = (version, prefix = '') =>
   `<script src="${prefix}${FOLDER}ckeditor.js?t=${version}"></script>`;
