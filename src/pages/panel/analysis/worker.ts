@@ -17,7 +17,7 @@ export class OrgReader {
   }
 
   overview(object: string, onProgress: (progress: Progress) => void) {
-    return outcomeOf(buildOverview(this.#org, object, { onProgress }));
+    return outcomeOf(buildOverview(this.#org, object, { onProgress: sparingly(onProgress) }));
   }
 
   objects() {
@@ -27,6 +27,15 @@ export class OrgReader {
   source(at: SourceRef) {
     return outcomeOf(readSource(this.#org, at));
   }
+}
+
+/** Each report copies the whole overview to the page, so a burst sends only its last, and none just before the result. */
+function sparingly(report: (progress: Progress) => void): (progress: Progress) => void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  return (progress) => {
+    clearTimeout(timer);
+    if (progress.done < progress.total) timer = setTimeout(() => report(progress));
+  };
 }
 
 expose(OrgReader);
