@@ -7,7 +7,7 @@ import { createResizer } from './resizer.ts';
 const NAME = 'Trigger overview';
 const PANEL = browser.runtime.getURL('src/pages/panel/index.html');
 
-export interface Drawer {
+interface Drawer {
   /** Shows the button for this object. An open panel follows it. */
   offer(object: string): void;
   /** Takes the button and the panel off the page. */

@@ -10,7 +10,7 @@ export interface Shown {
   traced: boolean;
   pageOrigin: string;
   showSource(at: SourceRef): void;
-  /** Follows a cascade to another object. */
+  /** Follows a cascade to another object. An upsert or a published event starts at insert. */
   follow(object: string, operation?: Operation): void;
 }
 

@@ -58,7 +58,7 @@ export function Panel({ object }: { object: string }) {
             operation={stop.operation}
             onOperation={(operation) => setStop({ ...stop, operation })}
             onRefresh={reading.refresh}
-            onFollow={(next, operation = stop.operation) =>
+            onFollow={(next, operation = 'insert') =>
               goTo({ object: next, operation }, [...trail, { ...stop, object: name }])
             }
           />

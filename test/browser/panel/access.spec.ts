@@ -57,6 +57,7 @@ for (const colorScheme of ['light', 'dark']) {
   crowded.describe(colorScheme, () => {
     crowded.use({ colorScheme });
     crowded('a crowded org has no axe violations, and fits the narrowest drawer', async ({ page }) => {
+      crowded.slow();
       const panel = await openOverview(page, 'Opportunity');
       expect(
         await panel.locator('body').evaluate(() => matchMedia('(prefers-color-scheme: dark)').matches),

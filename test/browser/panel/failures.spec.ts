@@ -96,6 +96,12 @@ test('a source that cannot be read never looks empty, and leaves the others stan
     expect((await exportAs(page, panel, format)).text).toMatch(/Validation rules.{3,10}Could not be read/);
   }
 
+  standin.org.switches.unsupportedTypes = ['ApexTrigger'];
+  await openOverview(page, 'Account');
+  await expect(count(panel, 'Triggers')).toHaveText('?');
+  await expect(step(panel, 'After triggers')).toContainText(/Could not be read: .*ApexTrigger/);
+  await expect(step(panel, 'Workflow rules')).toContainText(/Second trigger pass.*After update\s*Not known/);
+
   // Without this, an id cannot be turned into an object at all.
   standin.org.switches.unsupportedTypes = ['EntityDefinition'];
   await openPanel(page, standin.org.objects().find(({ name }) => name === 'Invoice__c').id);

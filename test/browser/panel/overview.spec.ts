@@ -1,4 +1,4 @@
-import { expect } from '../support/test.ts';
+import { test as demo, expect } from '../support/test.ts';
 import { shopOrg } from './shop-org.ts';
 import { count, expectReady, holdRequests, openOverview, openPanel, step, testWithOrg } from './support.ts';
 
@@ -107,6 +107,11 @@ test('a finding gives its advice and its call path, which leads to the line', as
   await page.keyboard.press('Escape');
   await path.first().click();
   await expect(panel.getByRole('dialog').locator('[aria-current]')).toHaveText('new AccountHandler().run();');
+  const copied = await panel.getByRole('region', { name: 'Source' }).evaluate((listing) => {
+    getSelection().selectAllChildren(listing);
+    return String(getSelection());
+  });
+  expect(copied.trimEnd()).toMatch(/^trigger AccountTrigger .*\{\n {2}new AccountHandler\(\)\.run\(\);\n\}$/);
 });
 
 test('the filter finds items, formulas and methods, and counts matches on other tabs', async ({ page }) => {
@@ -171,4 +176,12 @@ test('Refresh shows a change in the org, and keeps the place meanwhile', async (
   await expect(step(panel, 'After triggers')).toContainText(
     /AccountHandler\.afterUpdate.*InvoiceService\.audit/,
   );
+});
+
+demo("a managed package's hidden source is said to be hidden", async ({ page, standin }) => {
+  standin.org.switches.hiddenManagedTriggers = true;
+  const panel = await openOverview(page, 'Account');
+  await expect(step(panel, 'Before triggers')).toContainText(/GeocodeAccount\s*Managed.*Hidden/);
+  await panel.getByRole('button', { name: 'Source of GeocodeAccount' }).click();
+  await expect(panel.getByRole('dialog')).toContainText('Its managed package hides this source.');
 });

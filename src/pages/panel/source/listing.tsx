@@ -58,7 +58,7 @@ function Line({ runs, number, current }: { runs: Highlighted[]; number: number; 
           text
         ),
       )}
-      {'\n'}
+      {runs.length === 0 && '\n'}
     </span>
   );
 }

@@ -1,7 +1,7 @@
 import type { Item, Overview, Step } from '../../../overview/model.ts';
 import { plural } from '../parts/plural.ts';
 
-export interface Count {
+interface Count {
   title: string;
   figure: string;
   note?: string;

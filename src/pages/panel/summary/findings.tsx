@@ -20,7 +20,7 @@ export function Findings() {
         Findings
       </h2>
       <ul>
-        <Capped entries={[...Map.groupBy(bySeverity, ({ rule }) => rule)]} first={5}>
+        <Capped entries={[...Map.groupBy(bySeverity, ({ rule }) => rule)]} first={6}>
           {([rule, found]) => <Rule key={rule} rule={rule} found={found} />}
         </Capped>
       </ul>

@@ -1,5 +1,6 @@
 import './summary.css';
 import { useShown } from '../context.ts';
+import { Capped } from '../parts/capped.tsx';
 import { Icon } from '../parts/icon.tsx';
 import type { Spot } from '../timeline/save-order.tsx';
 import { countsOf } from './counts.ts';
@@ -26,13 +27,18 @@ export function Summary({ onPick }: { onPick(spot: Spot): void }) {
           </div>
         ))}
       </dl>
-      {overview.problems.map(({ source, message }) => (
-        <p key={source + message} class="notice danger">
+      {[...Map.groupBy(overview.problems, ({ source }) => source)].map(([source, problems]) => (
+        <div key={source} class="notice danger">
           <Icon name="warning" />
-          <span>
-            <strong>{PROBLEM_LEADS[source]}</strong> {message}
-          </span>
-        </p>
+          <div>
+            <strong>{PROBLEM_LEADS[source]}</strong>
+            <ul>
+              <Capped entries={problems} first={2}>
+                {({ message }, index) => <li key={index}>{message}</li>}
+              </Capped>
+            </ul>
+          </div>
+        </div>
       ))}
       <Findings />
       <EventGrid onPick={onPick} />

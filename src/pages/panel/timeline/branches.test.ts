@@ -49,3 +49,10 @@ test('the filter opens the way to a deep match, and drops the rest', () => {
 test('a filter that matches the trigger but none of its calls leaves the tree whole', () => {
   expect(rowsOf(branchesOf([call('A.b'), call('C.d')], lens('a.c')))).toEqual(['A.b', 'C.d']);
 });
+
+test('a repeated call can be opened where it stands, but a recursive one cannot', () => {
+  const again = call('A.load', [], { repeat: true });
+  const [first, second] = branchesOf([call('A.load', [query, again]), again], lens());
+  expect(second.earlier).toBe(first);
+  expect(first.children[1].earlier).toBeUndefined();
+});

@@ -9,7 +9,9 @@ export interface Branch {
   /** How many effects of each kind lie beneath it. */
   effects: Partial<Record<EffectNode['kind'], number>>;
   /** It is a call from another class, so its class's layer is news. */
-  entersClass: boolean;
+  entersClass?: boolean;
+  /** For a repeated call: where its children are listed, which may be deep in a closed branch. */
+  earlier?: Branch;
   /** Whether it is open at first. */
   open: boolean;
 }
@@ -29,18 +31,25 @@ export function branchesOf(calls: TraceNode[], { pattern, showPlumbing }: Lens):
   return whole;
 }
 
-function grow(nodes: TraceNode[], showPlumbing: boolean, parentClass?: string): Branch[] {
-  return (showPlumbing ? nodes : foldPlumbing(nodes)).map((node) => {
-    const ownClass = node.kind === 'call' ? node.name.replace(/\.[^.]*$/, '') : parentClass;
-    const children = node.kind === 'call' ? grow(node.children, showPlumbing, ownClass) : [];
-    return {
-      node,
-      children,
-      effects: effectsIn(children),
-      entersClass: ownClass !== parentClass,
-      open: false,
-    };
-  });
+function grow(calls: TraceNode[], showPlumbing: boolean): Branch[] {
+  const listed = new Map<string, Branch>();
+  const level = (nodes: TraceNode[], parentClass?: string): Branch[] =>
+    (showPlumbing ? nodes : foldPlumbing(nodes)).map((node) => {
+      if (node.kind !== 'call') return { node, children: [], effects: {}, open: false };
+      const ownClass = node.name.replace(/\.[^.]*$/, '');
+      const children = level(node.children, ownClass);
+      const branch = {
+        node,
+        children,
+        effects: effectsIn(children),
+        entersClass: ownClass !== parentClass,
+        open: false,
+      };
+      if (node.repeat) return { ...branch, earlier: listed.get(node.name) };
+      listed.set(node.name, branch);
+      return branch;
+    });
+  return level(calls);
 }
 
 function effectsIn(branches: Branch[]): Branch['effects'] {

@@ -43,8 +43,9 @@ function Level({ branches, pattern }: { branches: Branch[]; pattern: Pattern }) 
 }
 
 function Call({ call, branch, pattern }: { call: CallNode; branch: Branch; pattern: Pattern }) {
-  const [open, setOpen] = useState(branch.open);
-  const hasChildren = branch.children.length > 0;
+  const { children, effects } = branch.earlier ?? branch;
+  const [open, setOpen] = useState(branch.open && !branch.earlier);
+  const hasChildren = children.length > 0;
   return (
     <li>
       <div class={call.plumbing ? 'row plumbing' : 'row'}>
@@ -64,15 +65,15 @@ function Call({ call, branch, pattern }: { call: CallNode; branch: Branch; patte
         </SourceLink>
         {call.layer && branch.entersClass && <span class="layer">{call.layer}</span>}
         {call.inLoop && <span class="badge">in a loop</span>}
-        {call.repeat && <span class="facts">as above</span>}
-        {!open && <Beneath effects={branch.effects} />}
+        {call.repeat && <span class="badge">again</span>}
+        {!open && <Beneath effects={effects} />}
         {call.note && (
           <span class="call-note">
             <Marked text={call.note} pattern={pattern} />
           </span>
         )}
       </div>
-      {open && hasChildren && <Level branches={branch.children} pattern={pattern} />}
+      {open && hasChildren && <Level branches={children} pattern={pattern} />}
     </li>
   );
 }

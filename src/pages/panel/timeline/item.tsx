@@ -60,7 +60,7 @@ export function TimelineItem({ item, event, roomy, showKind, lens }: Props) {
           {trigger && <ApexFacts of={trigger} />}
           {!open && item.active && formula && <code class="gist">{formula}</code>}
           {item.object && (
-            <CascadeLink object={item.object} operation={item.kind === 'roll-up' ? 'update' : 'insert'} />
+            <CascadeLink object={item.object} operation={item.kind === 'roll-up' ? 'update' : undefined} />
           )}
         </div>
         {trigger && (

@@ -7,6 +7,7 @@ import {
   unorderedRuns,
 } from '../../../overview/export/labels.ts';
 import type { Item, Operation, Step } from '../../../overview/model.ts';
+import { useShown } from '../context.ts';
 import { Capped } from '../parts/capped.tsx';
 import { Icon, type IconName } from '../parts/icon.tsx';
 import { TimelineItem } from './item.tsx';
@@ -85,6 +86,9 @@ function Unordered({ run, itemOf }: { run: Item[]; itemOf(item: Item, index: num
 }
 
 function SecondPass({ pass }: { pass: NonNullable<Step['secondPass']> }) {
+  const { update } = useShown().overview.operations;
+  const known = update.every(({ step, state }) => state === 'read' || !eventOf('update', step));
+  const listOf = (names: string[]) => names.join(', ') || (known ? 'None' : 'Not known');
   return (
     <div class="notice warning second-pass">
       <Icon name="refresh" />
@@ -93,11 +97,11 @@ function SecondPass({ pass }: { pass: NonNullable<Step['secondPass']> }) {
         <dl class="details">
           <div>
             <dt>Before update</dt>
-            <dd>{pass.before.join(', ') || 'None'}</dd>
+            <dd>{listOf(pass.before)}</dd>
           </div>
           <div>
             <dt>After update</dt>
-            <dd>{pass.after.join(', ') || 'None'}</dd>
+            <dd>{listOf(pass.after)}</dd>
           </div>
         </dl>
       </div>

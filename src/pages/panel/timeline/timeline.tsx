@@ -1,7 +1,9 @@
 import './timeline.css';
 import './item.css';
 import { Fragment } from 'preact';
+import { isEvent } from '../../../org/objects.ts';
 import type { Operation, Step, StepName } from '../../../overview/model.ts';
+import { useShown } from '../context.ts';
 import type { Lens } from './search.ts';
 import { TimelineStep } from './step.tsx';
 
@@ -19,6 +21,9 @@ function milestoneBefore(step: StepName, operation: Operation): string | undefin
 }
 
 export function Timeline({ steps, operation, lens }: { steps: Step[]; operation: Operation; lens: Lens }) {
+  const { object, label } = useShown().overview;
+  // An event is published, not saved.
+  const showMilestones = !lens.pattern && !isEvent({ name: object, label });
   if (steps.length === 0) {
     return (
       <p class="nothing">
@@ -29,7 +34,7 @@ export function Timeline({ steps, operation, lens }: { steps: Step[]; operation:
   return (
     <ol class="timeline">
       {steps.map((step) => {
-        const milestone = !lens.pattern && milestoneBefore(step.step, operation);
+        const milestone = showMilestones && milestoneBefore(step.step, operation);
         return (
           <Fragment key={step.step}>
             {milestone && <li class="milestone">{milestone}</li>}
