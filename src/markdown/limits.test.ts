@@ -30,6 +30,12 @@ test.each([
   expect(() => convert(ofDepth(20_000))).toThrow(ConversionError);
 });
 
+test('quotes that alternate with plain lines keep their text', () => {
+  expect(fromSource('> # a\nb\n'.repeat(120)).html).toBe(
+    '<blockquote><h1>a</h1></blockquote><p>b</p>'.repeat(120),
+  );
+});
+
 test.each(['*', '[', '<', '`', '![', '*a ', '[a](', '<u>'])('a long run of %s is text', (unit) => {
   const text = `a ${unit.repeat(20_000)}`.trim();
   expect(fromSource(text).html).toBe(`<p>${text.replaceAll('<', '&lt;').replaceAll('>', '&gt;')}</p>`);

@@ -16,6 +16,9 @@ export const closing = (key: string) => `⟦/${key}⟧`;
 /** A link's further attributes are kept by its address, and need no placeholder. */
 export const linkKey = (href: string) => `link ${href}`;
 
+/** An address that was not a link stays text by this key, and needs no escape. */
+export const unlinkedKey = (address: string) => `unlinked ${address}`;
+
 const BLOCK_SHELL = /^<(p|div|h[1-6]|li|[ou]l|blockquote|table|t[rdh])[\s>]/;
 
 export function kindOf(html: string): 'whole' | 'inline' | 'block' {

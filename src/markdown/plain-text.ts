@@ -7,7 +7,7 @@ export function textOf(html: string): string {
   return textIn(parse(html)).replaceAll('\u00a0', ' ');
 }
 
-export function textIn(root: Element): string {
+function textIn(root: Element): string {
   const lines: string[] = [];
   let line = '';
   const endLine = () => {

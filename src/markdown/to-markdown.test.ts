@@ -134,6 +134,9 @@ test.each([
     '<table><tbody><tr><td colspan="2">a</td></tr><tr><td>b</td><td>c</td></tr></tbody></table>',
     '⟦table⟧',
   ],
+  [FORUM, '<p>https://a.example/_b_ or c@d.example</p>', 'https://a.example/_b_ or c@d.example'],
+  [FORUM, '<p><a href="http://a.b">http://a.b</a></p><p>http://a.b</p>', 'http://a.b\n\nhttp\\://a.b'],
+  [GENERAL, '<p><span class="chip" data-user="005x">Ada</span></p>', '⟦style⟧Ada⟦/style⟧'],
   [FORUM, '<pre class="ckeditor_codeblock">a <b>b</b></pre>', '⟦code⟧'],
   [FORUM, '<p>a</p><p>&nbsp;</p><p>un<i>do</i>ne</p>', 'a\n\n&nbsp;\n\nun⟦italic⟧do⟦/italic⟧ne'],
 ])('what Markdown cannot say survives an edit elsewhere: %$', (dialect, html, source) => {

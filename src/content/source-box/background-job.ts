@@ -1,5 +1,5 @@
-const QUIET_MS = 120;
-const LONGEST_WAIT_MS = 600;
+const QUIET_MS = 180;
+const LONGEST_WAIT_MS = 800;
 const SLICE_MS = 4;
 
 /**

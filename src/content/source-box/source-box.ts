@@ -17,6 +17,9 @@ import { createToolbar } from './toolbar.ts';
 /** For the shadow root that holds the box, after theme.css. */
 export const SOURCE_BOX_CSS: string = boxCss + previewCss + highlightCss;
 
+/** A source this long fills the box at its greatest height. */
+const FULL_LENGTH = 4000;
+
 export interface SourceBoxOptions {
   dialect: Dialect;
   /** This editor's own limit of characters, in place of the dialect's. */
@@ -45,7 +48,8 @@ export function createSourceBox({ dialect, limit, onInput, signal }: SourceBoxOp
   const status = new Status(limit ?? dialect.limit, dialect.counts === 'markup');
   const refresh = backgroundJob(function* () {
     yield* showPost(read(), dialect, preview, status);
-    preview.follow(textarea);
+    textarea.classList.toggle('full', textarea.textLength > FULL_LENGTH);
+    requestAnimationFrame(() => preview.follow(textarea));
   }, signal);
   const toolbar = createToolbar(textarea, (shown) => {
     preview.element.hidden = !shown;

@@ -25,7 +25,7 @@ const WRITERS: Record<CodeBlock, (code: string, language: string) => HTMLElement
 };
 
 /** Makes the spaces that HTML would collapse into ones that it keeps. */
-export function holdSpaces(line: string): string {
+function holdSpaces(line: string): string {
   return line.replaceAll('\t', '    ').replace(/^ +| {2,}/g, (spaces) => NBSP.repeat(spaces.length));
 }
 

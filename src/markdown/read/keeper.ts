@@ -1,5 +1,5 @@
 import { stylesOf } from '../dom.ts';
-import { type Kept, linkKey, SLOT } from '../placeholders.ts';
+import { type Kept, linkKey, SLOT, unlinkedKey } from '../placeholders.ts';
 import { encodeUrl } from '../syntax/urls.ts';
 
 const LONGEST_LABEL = 40;
@@ -10,6 +10,7 @@ export class Keeper {
   readonly #keysByHtml = new Map<string, string>();
   readonly #uses = new Map<string, number>();
   readonly #taken: Set<string>;
+  readonly #linkTexts = new Set<string>();
 
   /** No key may be one that the post's own `text` already seems to use. */
   constructor(text: string) {
@@ -27,11 +28,19 @@ export class Keeper {
 
   /** Keeps what `[text](address)` leaves out, such as a target, or the exact spelling of the address. */
   keepLinkAttributes(link: Element): void {
+    this.#linkTexts.add(link.textContent);
     const shell = shellOf(link);
     const href = encodeUrl(link.getAttribute('href') ?? '');
     if (href === link.getAttribute('href')) shell.removeAttribute('href');
     shell.removeAttribute('title');
     if (shell.hasAttributes()) this.kept[linkKey(href)] = shell.outerHTML;
+  }
+
+  /** False if the post also has this address as a link, or it is kept already. */
+  keepUnlinked(address: string): boolean {
+    if (this.#linkTexts.has(address) || unlinkedKey(address) in this.kept) return false;
+    this.kept[unlinkedKey(address)] = '';
+    return true;
   }
 
   #keep(html: string, description: string): string {

@@ -31,6 +31,9 @@ const SYNONYMS = { b: 'strong', i: 'em', strike: 's', del: 's' };
 const MEANINGFUL =
   /^(style|class|href|src|alt|title|start|type|target|rel|name|id|align|valign|width|height|border|bgcolor|color|face|size|cell(padding|spacing)|summary|lang|dir)$/;
 
+/** Such as the id in a mention, but not what an editor notes for itself. */
+const SITE_DATA = /^data-(?!cke|lexical|slate|offset-key|text$|trix|mce|pm-|aura)/;
+
 /** Lexical says a second mark on the same text only by a class of the site's theme. */
 const MARKS_BY_CLASS = { strong: /bold/i, em: /italic/i, u: /underline/i, s: /strike|line-through/i };
 
@@ -48,12 +51,13 @@ export const removeScaffolding: ReadStep = (root, { dialect }) => {
     for (const { name, value } of [...element.attributes]) {
       const isDefault = (name === 'dir' && value !== 'rtl') || (!value && name !== 'href' && name !== 'src');
       const isTheme = name === 'class' && isThemed && !value.includes('ql-');
-      if (!MEANINGFUL.test(name) || isDefault || isTheme) element.removeAttribute(name);
+      const isData = element.matches('span, a') && SITE_DATA.test(name);
+      if (!(MEANINGFUL.test(name) || isData) || isDefault || isTheme) element.removeAttribute(name);
     }
     if (element.localName === 'span' && !element.hasAttributes()) unwrap(element);
   }
   for (const [synonym, tag] of Object.entries(SYNONYMS)) {
-    for (const element of all(root, synonym)) rename(element, tag);
+    for (const element of all(root, synonym)) if (!element.hasAttributes()) rename(element, tag);
   }
 };
 

@@ -14,7 +14,11 @@ const MASKS = /[\ufdd0-\ufdd3]/g;
 const hide = (char: string) => String.fromCharCode(FIRST_MASK + HIDDEN.indexOf(char));
 
 export function mask(source: string): string {
-  const clean = source.replace(/\r\n?/g, '\n').replaceAll('\0', '\ufffd').replace(MASKS, '\ufffd');
+  const clean = source
+    .replace(/^\ufeff/, '')
+    .replace(/\r\n?/g, '\n')
+    .replaceAll('\0', '\ufffd')
+    .replace(MASKS, '\ufffd');
   // The `<` of a definition's address is syntax.
   const masked = clean.replace(/\]:[ \t\n]*<|[<\u2028\u2029]/g, (match) =>
     match.length > 1 ? match : hide(match),

@@ -42,7 +42,12 @@ export function writeInline(block: HTMLElement, place: Place, keeper: Keeper | u
   for (let round = 1; round <= MOST_ROUNDS; round++) {
     const draft = compose(pieces, keeper);
     const constructs = scanInline(draft.source, { links: {}, kept: keeper?.kept ?? {} });
-    const triggers = constructs.flatMap((construct) => construct.triggers);
+    const addresses = new Set(constructs.filter((construct) => isAddressInText(construct, draft)));
+    if ([...addresses].filter(({ text = '' }) => keeper?.keepUnlinked(text)).length > 0) continue;
+    // A pasted address may as well become a link.
+    const triggers = constructs.flatMap((construct) =>
+      !keeper && addresses.has(construct) ? [] : construct.triggers,
+    );
     if (escapeAt(draft, triggers.concat(blockTriggers(draft.source, place, isNested)))) continue;
     const failed = failedMarks(draft, constructs);
     if (failed.length === 0) return draft.source;
@@ -97,6 +102,15 @@ function writeLiteral(literal: Literal, draft: Draft): void {
     at++;
     return `\\${char}`;
   });
+}
+
+/** Whether `construct` is a bare address that lies wholly within one piece of text. */
+function isAddressInText(
+  { tag, text, start, end, triggers: [trigger = -1] }: Construct,
+  draft: Draft,
+): boolean {
+  const found = tag === 'a' && text?.length === end - start && draft.literals.get(trigger);
+  return found ? found.literal.text.startsWith(text, found.offset - (trigger - start)) : false;
 }
 
 /** True if any of the positions was text that had no escape yet. */

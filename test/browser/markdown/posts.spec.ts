@@ -1,5 +1,6 @@
 import { faultsIn } from '../../fixtures/markdown/check-post.ts';
 import POSTS from '../../fixtures/markdown/posts.json' with { type: 'json' };
+import { openComposer, PLACES } from '../support/communities.ts';
 import { openReply, post } from '../support/forum.ts';
 import { expect, test } from '../support/test.ts';
 
@@ -32,3 +33,20 @@ for (const version of ['4.5.7', '4.22.1']) {
     }
   });
 }
+
+test('a community says what it will change, and receives that', async ({ page, standin }) => {
+  const composer = await openComposer(page, PLACES.question);
+  await composer.markdown.click();
+  await composer.source.fill(
+    '# Limits\n\n| Of | Most |\n|-|-|\n| SOQL | 100 |\n\n- a\n  - b\n\n```\nif (a) {\n\n    b();\n}\n```',
+  );
+  await expect(page.getByText(/Headings become bold text.*Tables become/)).toBeVisible();
+  await expect(page.getByText('/ 10,000 characters')).toBeVisible();
+  const { body } = await post(standin.communities, composer);
+  const expected = {
+    text: ['SOQL | 100', '    b();'],
+    has: { 'b, strong': 'Limits', li: 'b' },
+    lacks: ['h1', 'table'],
+  };
+  expect(await page.evaluate(faultsIn, { html: body, post: expected })).toEqual([]);
+});

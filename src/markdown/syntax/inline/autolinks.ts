@@ -1,3 +1,4 @@
+import { lookUp, unlinkedKey } from '../../placeholders.ts';
 import { matchAt } from '../characters.ts';
 import { encodeUrl } from '../urls.ts';
 import { BRACKET } from './links.ts';
@@ -26,6 +27,7 @@ export const bareAutolink: InlineRule = (state, start) => {
   const url = matchAt(BARE_URL, state.source, start)?.[0];
   const text = url ? trimSentence(url) : matchAt(BARE_EMAIL, state.source, start)?.[0];
   if (!text) return undefined;
+  if (lookUp(state.context.kept, unlinkedKey(text)) !== undefined) return start + text.length;
   const scheme = url ? (/^www/i.test(url) ? 'http://' : '') : 'mailto:';
   const trigger = start + text.search(url ? /[:.]/ : /@/);
   return addLink(state, start, start + text.length, text, scheme + text, trigger);
