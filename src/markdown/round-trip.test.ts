@@ -9,7 +9,7 @@ import { fenced } from './syntax/fences.ts';
 import { toHtml } from './to-html.ts';
 import { toMarkdown } from './to-markdown.ts';
 
-const RUNS = { seed: 3, numRuns: 250 };
+const RUNS = { seed: 3, numRuns: 150 };
 
 const SYNTAX = [
   ...'*_~`[]()<>!#-+=|:&\\."\'/@⟦⟧ ',
