@@ -6,7 +6,7 @@ const LIMIT = { maxEditLength: 1000 };
 const COINCIDENCE = 5;
 
 /** Common text, and then what was removed and added after it. */
-export interface Passage {
+interface Passage {
   common: string;
   removed: string;
   added: string;
