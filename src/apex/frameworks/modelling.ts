@@ -77,7 +77,7 @@ export const instancesIn = (value: Value | Single | undefined): Instance[] =>
   );
 
 /** Shows a call that switches a handler off or on. */
-export function noteBypass(run: Run, { typeName, name, args, at }: Call): undefined {
+function noteBypass(run: Run, { typeName, name, args, at }: Call): undefined {
   const [first] = args;
   const subject = first && 'name' in first ? first.name : stringOf(first);
   run.steps.push({ kind: 'bypass', text: `${typeName}.${name.text}${subject ? ` ${subject}` : ''}`, at });
