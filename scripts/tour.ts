@@ -10,12 +10,13 @@ const expect = strictExpect.configure({ timeout: 60_000 });
 const ANSWER = `The query runs **once per record**. Collect the ids in a Set<Id>, then query once:
 
 \`\`\`apex
-Map<Id, Account> parents = new Map<Id, Account>([
-    SELECT Tier__c FROM Account WHERE Id IN :accountIds
-]);
+List<Contact> people = [
+  SELECT Tier__c FROM Contact
+  WHERE AccountId IN :accountIds
+];
 \`\`\`
 
-- COUNT(*) and My_Field__c stay as you typed them
+- COUNT(*) and My_Field__c stay as typed
 - so does <apex:page>`;
 
 /** Uses each of the four features once, fails if one does not work, and saves screenshots. Gives their paths. */
@@ -53,7 +54,7 @@ async function writeAnAnswer(page, _standin, shoot) {
   await editor.source.fill(ANSWER);
   await expect(page.getByText('Saved', { exact: true })).toBeVisible();
   await expect(page.locator('orgside-bar pre')).toContainText('Tier__c');
-  await scrollToEnd(page);
+  await page.setViewportSize({ width: 1360, height: 850 });
   await shoot('markdown');
 }
 
@@ -84,4 +85,12 @@ async function openOverview(page, standin, shoot) {
   const panel = page.frameLocator('iframe[title="Trigger overview"]');
   await expect(panel.getByText(/^The overview of .* is ready/)).toBeAttached();
   await shoot('overview');
+
+  const calls = panel.getByRole('tabpanel').getByRole('heading', { name: 'After triggers', exact: true });
+  // The margin keeps the heading clear of the sticky toolbar.
+  await calls.evaluate((heading) => {
+    heading.style.scrollMarginTop = '100px';
+    heading.scrollIntoView();
+  });
+  await shoot('calls');
 }
