@@ -1,9 +1,9 @@
 import type { Snapshot } from '../../drafts/model.ts';
 import { isBlank } from '../../drafts/snapshot.ts';
 import { sanitise } from '../../markdown/sanitise.ts';
+import { outermostWindow } from '../tree.ts';
 import type { Field } from '../writing/field.ts';
 import { isTitleField, titleFieldOf, writeTitle } from './title.ts';
-import { outermostWindow } from './tree.ts';
 
 /** An editor together with its title, if it has one. */
 export class Form {

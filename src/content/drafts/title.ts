@@ -1,4 +1,4 @@
-import { ancestorsOf, elementsBefore } from './tree.ts';
+import { ancestorsOf, elementsBefore } from '../tree.ts';
 
 type TitleField = HTMLInputElement | HTMLTextAreaElement;
 

@@ -1,6 +1,7 @@
 import browser from 'webextension-polyfill';
 import { CLOSE_PANEL } from '../../shared/panel-frame.ts';
 import theme from '../../shared/theme.css?inline';
+import { element } from '../element.ts';
 import styles from './drawer.css?inline';
 import { createResizer } from './resizer.ts';
 
@@ -17,7 +18,7 @@ interface Drawer {
 export function createDrawer(width: number): Drawer {
   const host = document.createElement('orgside-overview');
   const button = createButton();
-  const drawer = Object.assign(document.createElement('aside'), { ariaLabel: 'Orgside', hidden: true });
+  const drawer = element('aside', { ariaLabel: 'Orgside', hidden: true });
   let object = '';
   let frame: HTMLIFrameElement | undefined;
 
@@ -42,7 +43,7 @@ export function createDrawer(width: number): Drawer {
   }
 
   const root = createStyledRoot(host);
-  const dock = Object.assign(document.createElement('div'), { className: 'dock' });
+  const dock = element('div', { className: 'dock' });
   drawer.append(createResizer(drawer, width));
   dock.append(button, drawer);
   root.append(dock);
@@ -79,12 +80,12 @@ function createStyledRoot(host: HTMLElement): ShadowRoot {
 }
 
 function createButton(): HTMLButtonElement {
-  const button = Object.assign(document.createElement('button'), { type: 'button', ariaExpanded: 'false' });
-  button.append(Object.assign(document.createElement('span'), { textContent: NAME }));
+  const button = element('button', { type: 'button', ariaExpanded: 'false' });
+  button.append(element('span', { textContent: NAME }));
   return button;
 }
 
 function createFrame(object: string): HTMLIFrameElement {
   const src = `${PANEL}?${new URLSearchParams({ object })}`;
-  return Object.assign(document.createElement('iframe'), { src, title: NAME });
+  return element('iframe', { src, title: NAME });
 }

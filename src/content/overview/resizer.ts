@@ -1,4 +1,5 @@
 import { saveSettings } from '../../shared/settings.ts';
+import { element } from '../element.ts';
 
 const MIN_WIDTH = 480;
 /** Leaves room for the button beside the drawer. */
@@ -9,7 +10,7 @@ const maxWidth = () => Math.max(MIN_WIDTH, window.innerWidth - MARGIN);
 
 /** The drawer's left edge, which a pointer drags and the arrow keys move. The width is remembered. */
 export function createResizer(drawer: HTMLElement, savedWidth: number): HTMLElement {
-  const handle = Object.assign(document.createElement('div'), {
+  const handle = element('div', {
     className: 'resizer',
     role: 'separator',
     tabIndex: 0,

@@ -1,7 +1,7 @@
 import type { EditorInfo } from '../../editors/protocol.ts';
 import { CHATTER, type Dialect, FORUM, GENERAL, RICH_TEXT_FIELD } from '../../markdown/dialects.ts';
 import { currentSite, siteKind } from '../../shared/sites.ts';
-import { ancestorsOf } from './ancestors.ts';
+import { pathUpFrom } from '../tree.ts';
 
 const TRAILBLAZER_COMMUNITY = 'trailhead.salesforce.com';
 const CHATTER_PART = '[class^="cuf-"], [class*=" cuf-"]';
@@ -31,7 +31,7 @@ function siteDialect({ kind, maxLength }: EditorInfo, container: HTMLElement): D
 
 /** True in Chatter's publisher, false in a field of a record, and undefined where nothing around it tells. */
 function isChatter(container: HTMLElement): boolean | undefined {
-  const around = ancestorsOf(container).filter((node) => node instanceof Element);
+  const around = pathUpFrom(container).filter((node) => node instanceof Element);
   if (around.some((element) => element.matches(CHATTER_PART))) return true;
   if (around.some((element) => element.localName === 'lightning-input-rich-text')) return false;
   const nearest = around.find((element) => element.querySelector(`${CHATTER_PART}, [type="submit"]`));

@@ -1,5 +1,5 @@
 import { isElement } from '../../markdown/dom.ts';
-import { ancestorsOf } from './ancestors.ts';
+import { pathUpFrom } from '../tree.ts';
 import { BAR_TAG } from './bar.ts';
 
 const BUTTON =
@@ -53,18 +53,18 @@ export function looksLikePost(button: HTMLElement): boolean {
 
 /** A button or a form serves the editors in its form, or else those that are nearest to it. */
 export function serves(control: HTMLElement, container: HTMLElement): boolean {
-  const around = ancestorsOf(container);
+  const around = pathUpFrom(container);
   const form = control.localName === 'form' ? control : (control as HTMLButtonElement).form;
   if (form && around.includes(form)) return true;
   if (form?.querySelector('input[type="text"], input[type="search"], input:not([type])')) return false;
-  const aroundAny = new Set([...editorContainers].flatMap(ancestorsOf));
-  const nearest = ancestorsOf(control).find((node) => aroundAny.has(node));
+  const aroundAny = new Set([...editorContainers].flatMap(pathUpFrom));
+  const nearest = pathUpFrom(control).find((node) => aroundAny.has(node));
   return nearest !== undefined && around.includes(nearest);
 }
 
 /** The post button that is nearest to an editor, if there is no doubt which it is. */
 export function postButtonOf(container: HTMLElement): HTMLElement | undefined {
-  for (const scope of ancestorsOf(container)) {
+  for (const scope of pathUpFrom(container)) {
     const buttons = [...(scope as ParentNode).querySelectorAll<HTMLElement>(BUTTON)].filter(
       (button) => looksLikePost(button) && !DISMISS_LABEL.test(labelOf(button)) && button.checkVisibility(),
     );

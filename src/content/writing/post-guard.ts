@@ -1,4 +1,4 @@
-import { ancestorsOf } from './ancestors.ts';
+import { pathUpFrom } from '../tree.ts';
 import { looksLikePost, pressedButton, serves } from './post-buttons.ts';
 
 export interface Guarded {
@@ -55,7 +55,7 @@ export function guardPosts(guarded: Guarded, signal: AbortSignal): void {
   }
 
   const options = { capture: true, signal };
-  for (const node of ancestorsOf(guarded.container)) {
+  for (const node of pathUpFrom(guarded.container)) {
     // A submit event does not leave its shadow root.
     if (node.nodeType === Node.DOCUMENT_FRAGMENT_NODE) node.addEventListener('submit', onSubmit, options);
     const view = (node as Document).defaultView;

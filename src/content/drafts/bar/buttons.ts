@@ -1,5 +1,6 @@
 import { describeTime, REASON_LABELS } from '../../../drafts/labels.ts';
 import type { Offer } from '../../../drafts/routes.ts';
+import { element } from '../../element.ts';
 import { OPEN_DRAFTS } from './notices.ts';
 
 const LISTED = 12;
@@ -13,12 +14,12 @@ interface Actions {
 
 /** `Restore draft`, the list of other drafts and versions, and the undo of a restore. */
 export class Buttons {
-  readonly element = Object.assign(create('span', 'draft-buttons'), { ariaBusy: 'true' });
+  readonly element = Object.assign(element('span', { className: 'draft-buttons' }), { ariaBusy: 'true' });
   readonly #actions: Actions;
   readonly #restore = button('Restore draft', () => this.#best && this.#actions.restore(this.#best));
   readonly #undo = button('Undo restore', () => this.#actions.undo());
   readonly #history = button('History', () => this.#toggleList());
-  readonly #list = Object.assign(create('div', 'draft-history'), {
+  readonly #list = Object.assign(element('div', { className: 'draft-history' }), {
     role: 'group',
     ariaLabel: 'Drafts and versions',
   });
@@ -86,8 +87,8 @@ export class Buttons {
         this.#actions.restore(offer);
       });
       item.append(
-        create('small', '', `${kind} · ${describeTime(offer.savedAt)}`),
-        create('span', '', offer.excerpt),
+        element('small', {}, `${kind} · ${describeTime(offer.savedAt)}`),
+        element('span', {}, offer.excerpt),
       );
       return item;
     });
@@ -96,10 +97,6 @@ export class Buttons {
   }
 }
 
-function create<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, className: string, textContent = '') {
-  return Object.assign(document.createElement(tag), { className, textContent });
-}
-
 function button(label: string, onclick: () => void): HTMLButtonElement {
-  return Object.assign(create('button', '', label), { type: 'button', onclick });
+  return Object.assign(element('button', {}, label), { type: 'button', onclick });
 }

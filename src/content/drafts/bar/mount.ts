@@ -1,3 +1,4 @@
+import { element } from '../../element.ts';
 import type { Field } from '../../writing/field.ts';
 import css from './drafts.css?inline';
 
@@ -11,7 +12,7 @@ export function mount(field: Field, elements: Element[], signal: AbortSignal): E
   }
   const root = field.controls.getRootNode() as ShadowRoot;
   if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
-  const controls = Object.assign(document.createElement('span'), { className: 'draft-controls' });
+  const controls = element('span', { className: 'draft-controls' });
   controls.append(...elements);
   field.controls.append(controls);
   signal.addEventListener('abort', () => controls.remove());

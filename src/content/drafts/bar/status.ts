@@ -1,3 +1,4 @@
+import { element } from '../../element.ts';
 import type { Field } from '../../writing/field.ts';
 import type { SaveState } from '../outbox.ts';
 import { notSaved } from './notices.ts';
@@ -6,7 +7,7 @@ const TEXTS = { saving: 'Saving…', saved: 'Saved', failed: 'Not saved' };
 
 /** Says whether the text is stored. A failure also raises a notice, which stays until a save is confirmed. */
 export class Status {
-  readonly element = Object.assign(document.createElement('span'), {
+  readonly element = element('span', {
     className: 'draft-status',
     role: 'status',
     // It changes at every keystroke, which a screen reader must not read out.

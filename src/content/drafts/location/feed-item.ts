@@ -1,7 +1,7 @@
 import { hashOf } from '../../../drafts/fingerprint.ts';
 import { idsIn } from '../../../drafts/salesforce-id.ts';
 import { isPost, postAt } from '../../../drafts/thread.ts';
-import { ancestorsOf, elementsBefore } from '../tree.ts';
+import { ancestorsOf, elementsBefore } from '../../tree.ts';
 
 const ARTICLE = 'article, [role="article"], li, [role="listitem"]';
 const HEADING = 'h1, h2, h3, h4, [role="heading"]';

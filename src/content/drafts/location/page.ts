@@ -2,7 +2,7 @@ import { readTabPage, type TabPage } from '../../../drafts/routes.ts';
 import { idsIn } from '../../../drafts/salesforce-id.ts';
 import { postAt } from '../../../drafts/thread.ts';
 import { send } from '../../../shared/messages.ts';
-import { outermostWindow } from '../tree.ts';
+import { outermostWindow } from '../../tree.ts';
 
 let tabPage: TabPage | undefined;
 

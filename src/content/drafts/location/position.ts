@@ -1,5 +1,5 @@
 // A position is the way down to an editor, from its feed item or else from the top of the page.
-import { ancestorsOf, childrenOf, parentOf } from '../tree.ts';
+import { ancestorsOf, childrenOf, parentOf } from '../../tree.ts';
 import { frameIndex } from './page.ts';
 
 const PLAIN_NAME = /^[a-z][a-z_-]*$/i;

@@ -1,5 +1,5 @@
 import { type PageText, pageTextOf } from '../../../drafts/fingerprint.ts';
-import { innerRootOf, outermostWindow } from '../tree.ts';
+import { innerRootOf, outermostWindow } from '../../tree.ts';
 import { editors } from './shared.ts';
 
 const NEVER_A_POST = 'head, script, style, noscript, textarea, select, [role="alert"], [aria-busy="true"]';

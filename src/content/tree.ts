@@ -1,16 +1,29 @@
 // The page as one tree, through open shadow roots and frames of the same origin.
 
+function parentNodeOf(node: Node): Node | undefined {
+  if (node.nodeType === Node.DOCUMENT_NODE) return (node as Document).defaultView?.frameElement ?? undefined;
+  return node.nodeType === Node.DOCUMENT_FRAGMENT_NODE
+    ? (node as ShadowRoot).host
+    : (node.parentNode ?? undefined);
+}
+
+// `instanceof` fails for another frame's nodes.
+const isElement = (node: Node): node is Element => node.nodeType === Node.ELEMENT_NODE;
+
+/** From a node up to the top: itself, then every element, shadow root and document around it. */
+export function pathUpFrom(node: Node): Node[] {
+  const path: Node[] = [];
+  for (let next: Node | undefined = node; next; next = parentNodeOf(next)) path.push(next);
+  return path;
+}
+
 export function parentOf(element: Element): Element | undefined {
-  const root = element.parentNode;
-  if (element.parentElement || !root) return element.parentElement ?? undefined;
-  return (root as ShadowRoot).host ?? (root as Document).defaultView?.frameElement ?? undefined;
+  return element.parentElement ?? ancestorsOf(element)[0];
 }
 
 /** Nearest first. */
 export function ancestorsOf(element: Element): Element[] {
-  const ancestors: Element[] = [];
-  for (let parent = parentOf(element); parent; parent = parentOf(parent)) ancestors.push(parent);
-  return ancestors;
+  return pathUpFrom(element).slice(1).filter(isElement);
 }
 
 export function innerRootOf(element: Element): ShadowRoot | Document | undefined {
