@@ -4,7 +4,7 @@ import { expect } from './test.ts';
 export { addressesOf, THREADS };
 
 export const THREAD_URL = addressesOf(THREADS[0])[0];
-export const ASK_URL = 'https://developer.salesforce.com/forums/ask';
+const ASK_URL = 'https://developer.salesforce.com/forums/ask';
 
 /** Orgside's controls in a page, a frame or the part of one that holds a single editor. */
 export const controlsIn = (scope) => ({
@@ -15,7 +15,7 @@ export const controlsIn = (scope) => ({
 });
 
 /** The forum's one editor, with Orgside's controls, once CKEditor is ready. */
-export async function forumEditor(page) {
+async function forumEditor(page) {
   const ready = () => page.waitForFunction(() => forum.editor()?.status === 'ready');
   await ready();
   return {

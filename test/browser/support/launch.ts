@@ -14,6 +14,26 @@ export const EXTENSION_ID = createHash('sha256')
 
 export const extensionUrl = (path) => `chrome-extension://${EXTENSION_ID}/${path}`;
 
+const DISABLED_FEATURES = [
+  // Chrome prepares its address bar's pages at start-up, which is two fifths of a short test's CPU time.
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'WebUIOmniboxFullPopup',
+  'PreloadTopChromeWebUI',
+  'InitialWebUI',
+  // This list replaces Playwright's, so it repeats what Playwright needs to drive a page, and to keep Chrome quiet.
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'PaintHolding',
+  'HttpsUpgrades',
+  'AimEnabled',
+  'LensOverlay',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PreconnectToSearch',
+];
+
 /** Opens Chromium with the built extension (or none, for `extension: null`). Every host name leads to the stand-in. */
 export async function launchBrowser({ standin, profile = '', extension = DIST, args = [], ...options }) {
   const context = await chromium.launchPersistentContext(profile, {
@@ -25,6 +45,7 @@ export async function launchBrowser({ standin, profile = '', extension = DIST, a
       '--no-proxy-server',
       '--ignore-certificate-errors',
       '--disable-quic',
+      `--disable-features=${DISABLED_FEATURES}`,
       '--enable-unsafe-extension-debugging',
       ...(options.headless === false ? [] : ['--disable-gpu']),
       ...args,

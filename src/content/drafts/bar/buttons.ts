@@ -14,12 +14,13 @@ interface Actions {
 
 /** `Restore draft`, the list of other drafts and versions, and the undo of a restore. */
 export class Buttons {
-  readonly element = Object.assign(element('span', { className: 'draft-buttons' }), { ariaBusy: 'true' });
+  readonly element = element('span', { className: 'draft-buttons', ariaBusy: 'true' });
   readonly #actions: Actions;
   readonly #restore = button('Restore draft', () => this.#best && this.#actions.restore(this.#best));
   readonly #undo = button('Undo restore', () => this.#actions.undo());
   readonly #history = button('History', () => this.#toggleList());
-  readonly #list = Object.assign(element('div', { className: 'draft-history' }), {
+  readonly #list = element('div', {
+    className: 'draft-history',
     role: 'group',
     ariaLabel: 'Drafts and versions',
   });
@@ -98,5 +99,5 @@ export class Buttons {
 }
 
 function button(label: string, onclick: () => void): HTMLButtonElement {
-  return Object.assign(element('button', {}, label), { type: 'button', onclick });
+  return element('button', { type: 'button', onclick }, label);
 }
