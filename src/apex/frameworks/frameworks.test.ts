@@ -70,6 +70,7 @@ test.each([
   ['defaultTdtm', 'TDTM', ['First.run', 'First.inserted', 'Second.run', 'Second.inserted'], []],
   ['apexRecipes', 'apex-recipes metadata handler', ['First.afterInsert', 'Second.afterInsert'], []],
   ['nebulaCore', 'Nebula Core', ['First.handleAfterInsert', 'Second.handleAfterInsert'], []],
+  ['myTriggers', 'MyTriggers', ['First.onAfterInsert', 'Second.onAfterInsert'], []],
 ])('traces %s', async (fixture, label, afterInsert, afterUpdate) => {
   const { frameworks, reaches, findings, effects } = await analyseSource(FIXTURES[fixture]);
   expect([reaches('afterInsert', METHODS), reaches('afterUpdate', METHODS)]).toEqual([
@@ -89,6 +90,23 @@ test('folds a dispatcher away, and says when a call is assumed', async () => {
   expect((await analyseSource(orgs.absentFactory)).nodes('afterInsert').at(-1).note).toMatch(
     /^Assumed from its name/,
   );
+});
+
+test('Trigger Actions tells the object of an absent setting from the records that its actions take', async () => {
+  const action = (name, object) =>
+    `class ${name} implements TriggerAction.AfterInsert { public void afterInsert(List<${object}> all) {} }`;
+  const { reaches } = await analyseSource({
+    trigger: 'new MetadataTriggerHandler().run();',
+    classes: [action('Typed', 'Account'), action('Generic', 'SObject'), action('Other', 'Contact')],
+    rows: {
+      Trigger_Action__mdt: [
+        { apex_class_name__c: 'Generic', after_insert__c: 'Customers', order__c: 1 },
+        { apex_class_name__c: 'Typed', after_insert__c: 'Customers', order__c: 2 },
+        { apex_class_name__c: 'Other', after_insert__c: 'People', order__c: 3 },
+      ],
+    },
+  });
+  expect(reaches('afterInsert')).toEqual(['Generic.afterInsert', 'Typed.afterInsert']);
 });
 
 test('shows a bypass', async () => {

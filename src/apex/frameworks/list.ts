@@ -9,6 +9,7 @@ import { dispatcher } from './dispatcher.ts';
 import { fflib } from './fflib.ts';
 import { fflibExtensions } from './fflib-extensions.ts';
 import type { Answer, Framework } from './framework.ts';
+import { myTriggers } from './my-triggers.ts';
 import { nebulaCore } from './nebula-core.ts';
 import { sirono } from './sirono.ts';
 import { tdtm } from './tdtm.ts';
@@ -20,6 +21,7 @@ const FRAMEWORKS: Framework[] = [
   apexRecipes,
   triggerActions,
   nebulaCore,
+  myTriggers,
   tdtm,
   at4dx,
   fflibExtensions,

@@ -1,8 +1,10 @@
 import type { ConfigRow } from '../../org/apex-library.ts';
+import { TRIGGER_EVENTS, type TriggerEvent } from '../../org/trigger-events.ts';
 import { type Call, type Run, within } from '../engine/run.ts';
 import type { ApexClass } from '../program/classes.ts';
 import { capitalised, operationName } from '../program/hook-names.ts';
 import { sameObject } from '../program/platform-names.ts';
+import { objectOfType } from '../values/types.ts';
 import type { Value } from '../values/value.ts';
 import {
   describeRow,
@@ -28,6 +30,8 @@ import {
 const ACTIONS = 'Trigger_Action__mdt';
 const OWN_CLASSES = /^(metadatatriggerhandler|triggerbase|triggeractionflow|finalizerhandler)$/;
 
+const lookupFor = (event: TriggerEvent) => `${operationName(event).toLowerCase()}__c`;
+
 const readsActions = (subject: ApexClass) =>
   subject.mentions(ACTIONS) && subject.mentions('Apex_Class_Name__c');
 
@@ -35,16 +39,33 @@ const owns = ({ top }: ApexClass) =>
   (readsActions(top) && top.mentions('TriggerAction')) ||
   (top.has('run', 'bypass') && top.mentions('TriggerAction'));
 
-/** A lookup holds the setting's developer name. Without that row, as in many folders, the name is all there is. */
-function objectOf(name: string, setting: ConfigRow | undefined): string {
+function objectOf(setting: ConfigRow | undefined): string | undefined {
   const object = setting && text(setting, 'object_api_name__c', 'sobject__c');
   const namespace = setting && text(setting, 'object_namespace__c');
-  return object ? `${namespace ? `${namespace}__` : ''}${object}` : name;
+  return object ? `${namespace ? `${namespace}__` : ''}${object}` : undefined;
 }
 
-function isSettingFor(run: Run, name: string, setting: ConfigRow | undefined): boolean {
-  if (setting && text(setting, 'object_api_name__c', 'sobject__c'))
-    return sameObject(objectOf(name, setting), run.object);
+/** Whether one of a setting's actions declares that it takes records of the object. */
+function takesRecords({ program, object }: Run, setting: string, actions: ConfigRow[]): boolean {
+  return actions.some((row) =>
+    TRIGGER_EVENTS.some((event) => {
+      const action =
+        text(row, lookupFor(event)) === setting && program.resolve(text(row, 'apex_class_name__c'));
+      const hooks = action ? program.methods(action, event.toLowerCase()) : [];
+      return hooks.some(({ parameters: [records] }) => sameObject(objectOfType(records?.type) ?? '', object));
+    }),
+  );
+}
+
+/** A lookup holds the setting's developer name. Many folders lack that row, and then its name or actions tell. */
+function isSettingFor(run: Run, name: string, setting: ConfigRow | undefined, actions: ConfigRow[]): boolean {
+  const object = objectOf(setting);
+  return object
+    ? sameObject(object, run.object)
+    : isNamedAfterObject(run, name) || takesRecords(run, name, actions);
+}
+
+function isNamedAfterObject(run: Run, name: string): boolean {
   const squeeze = (words: string) => words.toLowerCase().replace(/__[a-z]+$|_/g, '');
   return (
     squeeze(name).replace(/(trigger)?(settings?)?$/, '') ===
@@ -134,7 +155,6 @@ function runActions(run: Run, call: Call): Value | undefined {
   ].map((type) => rowsOf(run, call, type));
   if (!actions) return withoutRows(run, call, ACTIONS);
   // A framework of an org's own may use the same names with other fields.
-  const lookup = `${operationName(run.event).toLowerCase()}__c`;
   if (
     isVendored &&
     !actions.some((row) =>
@@ -147,11 +167,11 @@ function runActions(run: Run, call: Call): Value | undefined {
   return modelled(run, call, () => {
     throughEventMethod(run, call, () => {
       for (const row of inOrder(actions, 'order__c')) {
-        const name = text(row, lookup);
+        const name = text(row, lookupFor(run.event));
         const setting = settings.find(
           (each) => text(each, 'developername').toLowerCase() === name.toLowerCase(),
         );
-        if (name && isSettingFor(run, name, setting)) runAction(run, call, row, setting ?? {});
+        if (name && isSettingFor(run, name, setting, actions)) runAction(run, call, row, setting ?? {});
       }
     });
     runFinalizers(run, call, finalizers);
