@@ -12,6 +12,8 @@ import { eventTrace } from './report/event-trace.ts';
 
 /** Each round fetches one more level of classes. */
 const MAX_ROUNDS = 60;
+/** In steps, not time, so that the same source always gives the same trace. */
+const LIMITS = { event: 400_000, analysis: 2_500_000, eventOnceSpent: 20_000 };
 
 export interface AnalysisRequest {
   object: string;
@@ -20,6 +22,7 @@ export interface AnalysisRequest {
   /** The names of the active workflow rules that update a field. */
   fieldUpdateRules: Promise<string[]>;
   signal?: AbortSignal | undefined;
+  limits?: typeof LIMITS;
 }
 
 export interface Analysis {
@@ -49,7 +52,7 @@ function jobsFor(triggers: readonly ApexTrigger[]): Job[] {
     const hasOthers = trigger.active && !/__e$|ChangeEvent$/i.test(trigger.object);
     return TRIGGER_EVENTS.flatMap((event) => {
       const declared = trigger.events.includes(event);
-      const trace = { steps: [], frameworks: new Set<string>(), classes: new Set<never>() };
+      const trace = { steps: [], frameworks: new Set<string>(), classes: new Set<never>(), work: 0 };
       return declared || (hasOthers && !covered.has(event))
         ? [{ trigger, code, event, declared, trace }]
         : [];
@@ -58,14 +61,21 @@ function jobsFor(triggers: readonly ApexTrigger[]): Job[] {
 }
 
 /** Traces each job again until it has missed nothing, fetching what all of them missed in between. */
-async function traceAll(jobs: Job[], program: Program, { object, signal }: AnalysisRequest): Promise<void> {
+async function traceAll(
+  jobs: Job[],
+  program: Program,
+  { object, signal, limits = LIMITS }: AnalysisRequest,
+): Promise<void> {
   const { sources } = program;
   let [unscouted, open] = [jobs, jobs];
+  let spent = 0;
   for (let round = 0; open.length > 0 && round < MAX_ROUNDS; round++) {
     signal?.throwIfAborted();
     const isIncomplete = (scouting: boolean) => (job: Job) => {
       const { misses } = sources;
-      job.trace = traceEvent(program, models, job.code, { object, event: job.event, scouting });
+      const budget = spent < limits.analysis ? limits.event : limits.eventOnceSpent;
+      job.trace = traceEvent(program, models, job.code, { object, event: job.event, scouting, budget });
+      spent += job.trace.work;
       return sources.misses > misses;
     };
     unscouted = unscouted.filter(isIncomplete(true));

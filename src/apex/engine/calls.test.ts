@@ -225,6 +225,19 @@ describe('what cannot be seen', () => {
     expect(reaches('afterUndelete')).toContain('P.a');
   });
 
+  test('cuts the remaining events short once the whole analysis has spent its steps', async () => {
+    const org = { trigger: 'H.m0();', classes: [chain(30, (next) => next)] };
+    const cutWithin = async (analysis: number) => {
+      const { traces } = await analyseSource({
+        ...org,
+        limits: { event: 1000, analysis, eventOnceSpent: 10 },
+      });
+      return traces[0].events.afterUndelete.cut;
+    };
+    expect(await cutWithin(100_000)).toBeUndefined();
+    expect(await cutWithin(200)).toBe('The call graph is too large to follow further.');
+  });
+
   test('refuses deep nesting', async () => {
     const { effects } = await trace(`Integer n = ${'('.repeat(5000)}1${')'.repeat(5000)};`);
     expect(effects('afterInsert')).toEqual([

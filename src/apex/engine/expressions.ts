@@ -1,14 +1,13 @@
 import type { Expression } from '../syntax/ast.ts';
 import { truthOf } from '../values/compare.ts';
 import { withoutNull } from '../values/join.ts';
-import { declaredAs } from '../values/types.ts';
 import { constant, fromTruth, isNull, optionsOf, UNKNOWN, type Value } from '../values/value.ts';
 import { evaluateAssignment } from './assignments.ts';
 import { evaluateCall, evaluateCreation } from './calls.ts';
 import { forEachPossible } from './dispatch.ts';
 import { noteGuardTests } from './guards.ts';
 import { evaluate, readMember, readName } from './names.ts';
-import { binary, isInstanceOf, unary } from './operators.ts';
+import { binary, cast, isInstanceOf, unary } from './operators.ts';
 import { elementAt } from './platform/collections.ts';
 import { runQuery } from './platform/queries.ts';
 import { type Frame, type Qualifier, readsSince } from './run.ts';
@@ -32,10 +31,10 @@ export function evaluateOrQualify(node: Expression, frame: Frame): Value | Quali
       return { kind: 'type', name: found?.name ?? node.type.text, class: found };
     }
     case 'cast':
-      return declaredAs(
+      return cast(
+        frame,
         node.value.kind === 'call' ? evaluateCall(node.value, frame, node.type) : evaluate(node.value, frame),
         node.type,
-        owner,
       );
     case 'instanceof':
       return fromTruth(isInstanceOf(frame, evaluate(node.value, frame), node.type));

@@ -10,7 +10,6 @@ import type { CallStep } from './steps.ts';
 import { declare, touch } from './variables.ts';
 
 const MAX_DEPTH = 80;
-const MAX_WORK = 400_000;
 /** A call that takes more work than this is not run again with arguments of the same outline. */
 const COSTLY = 200;
 /** The same while scouting, or past a quarter of the budget. */
@@ -40,7 +39,7 @@ export function newFrame(
     run,
     owner,
     self,
-    locals: new Map(),
+    locals: owner.origin.kind === 'trigger' && !owner.outer ? new Map(run.triggerLocals) : new Map(),
     exit: run.heap.open(),
     results: [],
     loops: [],
@@ -100,7 +99,7 @@ export function invoke(run: Run, invocation: Invocation): Value {
 
 function enterOrRecall(run: Run, invocation: Invocation, step: CallStep): Value {
   const { method, self, args } = invocation;
-  const isHurried = run.scouting || run.work > MAX_WORK / 4;
+  const isHurried = run.scouting || run.work > run.budget / 4;
   const outlineOf = (values: (Value | undefined)[]) => outlineOfCall(values, isHurried ? 0 : 2);
   const active = run.stack.filter(
     (frame) => frame.entry?.method === method && frame.self?.class === self?.class,
@@ -144,7 +143,7 @@ function enter(run: Run, { method, self, args, property, prologue }: Invocation,
   return result;
 }
 
-export const isSpent = (run: Run) => run.work > MAX_WORK;
+export const isSpent = (run: Run) => run.work > run.budget;
 
 function isCut(run: Run, { at }: CallStep): boolean {
   if (run.stack.length < MAX_DEPTH && !isSpent(run)) return false;

@@ -1,8 +1,8 @@
 import { isPlatformName } from '../program/platform-names.ts';
 import { type TypeRef, typeNamed } from '../syntax/ast.ts';
 import { agreed, equal, not, order, type Truth, truthOf } from '../values/compare.ts';
-import { mapOptions } from '../values/join.ts';
-import { derived, objectOfType, typeKey, typeOf } from '../values/types.ts';
+import { joinAll, mapOptions } from '../values/join.ts';
+import { declaredAs, derived, objectOfType, typeKey, typeOf } from '../values/types.ts';
 import {
   constant,
   fromTruth,
@@ -48,6 +48,7 @@ export function binary(operator: string, left: Value, right: Value): Value {
   if (operator === '!=' || operator === '!==' || operator === '<>') return fromTruth(not(equal(left, right)));
   const [a, b] = [numberOf(left), numberOf(right)];
   const [compare, calculate] = [COMPARISONS[operator], ARITHMETIC[operator]];
+  if (compare && (isNull(left) ? b : isNull(right) ? a : undefined) !== undefined) return constant(false);
   if (compare)
     return a === undefined || b === undefined ? UNKNOWN : constant(compare(order(left, right) ?? 0));
   if (calculate && a !== undefined && b !== undefined) return constant(calculate(a, b));
@@ -79,6 +80,15 @@ function concatenate(head: Single, tail: Single): Value {
   if (textOf(head) !== undefined && textOf(tail) !== undefined && text.length <= MAX_TEXT)
     return constant(text);
   return { ...derived([head, tail], STRING), text: text.slice(-MAX_TEXT) };
+}
+
+/** Of the objects that a value may be, a cast lets through only those of its type. */
+export function cast(frame: Frame, value: Value, type: TypeRef): Value {
+  const fits = (option: Single) =>
+    option.kind !== 'instance' || !option.class || isInstanceOf(frame, option, type) !== false;
+  const fitting = value.kind === 'either' ? value.options.filter(fits) : [];
+  const isNarrower = fitting.length > 0 && fitting.length < optionsOf(value).length;
+  return declaredAs(isNarrower ? joinAll(fitting) : value, type, frame.owner);
 }
 
 export function isInstanceOf({ run, owner }: Frame, value: Value, type: TypeRef): Truth {

@@ -17,6 +17,8 @@ export interface Run {
   readonly scouting: boolean;
   readonly heap: Heap;
   readonly statics: Map<ApexClass, Map<string, Variable>>;
+  /** The variables of the trigger's body, which its own methods share. */
+  readonly triggerLocals: Map<string, Variable>;
   readonly stack: Frame[];
   /** The slots read so far. A stretch of it tells what a condition depends on. */
   readonly reads: Slot[];
@@ -32,6 +34,8 @@ export interface Run {
   steps: Step[];
   /** Expressions evaluated so far. */
   work: number;
+  /** The work past which calls are no longer followed. */
+  readonly budget: number;
   /** When the innermost loop over data began, or 0 outside any. */
   loopBegan: number;
   /** In a later transaction, where the trigger's context is gone. */

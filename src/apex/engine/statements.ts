@@ -170,8 +170,17 @@ function executeSwitch({ value, whens }: Of<'switch'>, frame: Frame): boolean {
   return frame.run.heap.explore(isExhaustive ? branches : [...branches, () => true]);
 }
 
-function executeTry({ body, catches, last }: Of<'try'>, frame: Frame): boolean {
+/** An exception may come before or after the `try` has set a flag. */
+function openFlags({ run, locals }: Frame, assigned: Set<string>): void {
+  for (const key of assigned) {
+    const variable = locals.get(key);
+    if (variable?.type?.key === 'boolean') run.heap.write(variable, UNKNOWN);
+  }
+}
+
+function executeTry({ body, assigned, catches, last }: Of<'try'>, frame: Frame): boolean {
   const handlers = catches.map(({ name, type, body: handler }) => () => {
+    openFlags(frame, assigned);
     declare(frame, name, type, UNKNOWN);
     return scoped(frame, [name.key], () => executeAll([handler], frame));
   });

@@ -12,6 +12,7 @@ export interface Trace {
   steps: Step[];
   frameworks: Set<string>;
   classes: Set<ApexClass>;
+  work: number;
   cut?: string;
 }
 
@@ -20,7 +21,7 @@ export function traceEvent(
   program: Program,
   models: Models,
   { owner, body }: ReadTrigger,
-  { object, event, scouting }: Pick<Run, 'object' | 'event' | 'scouting'>,
+  { object, event, scouting, budget }: Pick<Run, 'object' | 'event' | 'scouting' | 'budget'>,
 ): Trace {
   const steps: Step[] = [];
   const run: Run = {
@@ -29,9 +30,11 @@ export function traceEvent(
     object,
     event,
     scouting,
+    budget,
     steps,
     heap: new Heap(),
     statics: new Map(),
+    triggerLocals: new Map(),
     stack: [],
     reads: [],
     written: [],
@@ -48,12 +51,12 @@ export function traceEvent(
   if (owner.gap)
     steps.push({ kind: owner.gap.kind, text: `${owner.name}: ${owner.gap.reason}`, at: owner.at(1) });
   try {
-    runBody(newFrame(run, owner), body);
+    runBody({ ...newFrame(run, owner), locals: run.triggerLocals }, body);
   } catch (error) {
     // Each level of nesting is bounded, but together they can still exhaust the stack.
     if (!(error instanceof RangeError)) throw error;
     run.cut = 'The code is nested too deeply to follow further.';
     run.steps.push({ kind: 'cut', text: run.cut, at: owner.at(1) });
   }
-  return { steps, frameworks: run.frameworks, classes: run.classes, cut: run.cut };
+  return { steps, frameworks: run.frameworks, classes: run.classes, work: run.work, cut: run.cut };
 }

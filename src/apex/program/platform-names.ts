@@ -9,7 +9,7 @@ const RESERVED =
 const SHADOWABLE =
   words(`AccessLevel AccessType Address AggregateResult ApexPages Apex Approval Assert AsyncInfo
   AsyncOptions Auth BusinessHours Cache Callable ChildRelationship Comparable Comparator ConnectApi Crypto
-  CronTrigger DataSource DataWeave DataWeaveScriptResource DescribeFieldResult DescribeSObjectResult DisplayType Dom
+  CronTrigger Datacloud DataSource DataWeave DataWeaveScriptResource DescribeFieldResult DescribeSObjectResult DisplayType Dom
   Domain DomainCreator DomainParser EncodingUtil EventBus FeatureManagement FieldSet FieldSetMember Finalizer
   FinalizerContext Flow Formula FormulaEval Http HttpRequest HttpResponse Invocable Iterable Iterator JSON
   JSONGenerator JSONParser JSONToken Label Limits Location LoggingLevel Matcher Messaging Metadata Network

@@ -97,6 +97,7 @@ export type Statement =
   | { kind: 'switch'; value: Expression; whens: When[] }
   | {
       kind: 'try';
+      assigned: Set<string>;
       body: Statement;
       catches: { type: TypeRef; name: Name; body: Statement }[];
       last?: Statement;

@@ -3,6 +3,8 @@ import { type Cursor, SyntaxFault } from './cursor.ts';
 import { parseExpression } from './expressions.ts';
 
 const DML = new Set(['insert', 'update', 'upsert', 'delete', 'undelete', 'merge']);
+/** A trigger's own variables may be declared like fields. */
+const MODIFIERS = new Set(['final', 'transient', 'static', 'private', 'public']);
 
 /** Runs `parse`; a fault costs only the statement that holds it. */
 export function tolerantly(cursor: Cursor, parse: (cursor: Cursor) => Statement): Statement {
@@ -77,7 +79,7 @@ function parseSimple(cursor: Cursor): Statement {
 
 function tryDeclaration(cursor: Cursor): Statement | undefined {
   const start = cursor.position;
-  while (cursor.accept('final') || cursor.accept('transient'));
+  while (MODIFIERS.has(cursor.peek().key)) cursor.next();
   const type = cursor.tryType();
   if (!type || type.key === 'new' || cursor.peek().kind !== 'word' || cursor.at('instanceof')) {
     cursor.position = start;
@@ -167,7 +169,9 @@ function parseWhen(cursor: Cursor): When {
 }
 
 function parseTry(cursor: Cursor): Statement {
+  const mark = cursor.assigned.length;
   const body = parseBlock(cursor);
+  const assigned = new Set(cursor.assigned.slice(mark));
   const catches = [];
   while (cursor.accept('catch')) {
     cursor.expect('(');
@@ -178,5 +182,11 @@ function parseTry(cursor: Cursor): Statement {
       body: parseBlock(cursor),
     });
   }
-  return { kind: 'try', body, catches, last: cursor.accept('finally') ? parseBlock(cursor) : undefined };
+  return {
+    kind: 'try',
+    body,
+    assigned,
+    catches,
+    last: cursor.accept('finally') ? parseBlock(cursor) : undefined,
+  };
 }

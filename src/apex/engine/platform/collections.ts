@@ -130,6 +130,15 @@ export function addEntries(
     .map((entry) => ({ ...entry, value: declaredAs(entry.value, elementType(type), scope) }))
     .reduce((all, entry) => withEntry(all, entry, typeKey(type) === 'list', many), content.value.entries);
   run.heap.write(content, { entries, many });
+  if (run.loopBegan > content.born) for (const { value } of added) openGroup(run, value);
+}
+
+/** A collection that a pass over data stores, as in grouping by a key, is one that later passes may add to. */
+function openGroup(run: Run, value: Value): void {
+  for (const option of optionsOf(value)) {
+    if (option.kind !== 'collection' || option.content.born < run.loopBegan) continue;
+    run.heap.write(option.content, { entries: option.content.value.entries, many: true });
+  }
 }
 
 /** Whether each element, and so each position, is known. */
