@@ -26,6 +26,8 @@ export interface Run {
   readonly costly: Map<object, Map<string, { step: CallStep; result: Value; written: Slot[] }>>;
   /** The static slots written so far. */
   readonly written: Slot[];
+  /** The custom settings that were read, in lower case. */
+  readonly settings: Set<string>;
   /** The names of the frameworks seen. */
   readonly frameworks: Set<string>;
   /** The classes whose code or constants were used. */

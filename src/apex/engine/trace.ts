@@ -39,6 +39,7 @@ export function traceEvent(
     reads: [],
     written: [],
     costly: new Map(),
+    settings: new Set(),
     frameworks: new Set(),
     classes: new Set(),
     work: 0,

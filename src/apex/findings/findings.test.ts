@@ -211,3 +211,16 @@ test('finds logic in a trigger’s own body', async () => {
   });
   expect(findings.map(({ message }) => message)).toEqual(['T sets fields and queries in its own body.']);
 });
+
+test.each([
+  ['Limits__c', []],
+  ['Audit__c', ['dml-in-loop']],
+])('in a loop, inserting %s when the setting Limits__c is missing raises %j', async (object, expected) => {
+  const { rules } = await analyseSource({
+    trigger: 'for (SObject each : Trigger.new) H.prepare();',
+    classes: [
+      `class H { static void prepare() { if (Limits__c.getInstance('all') == null) insert new ${object}(); } }`,
+    ],
+  });
+  expect(rules).toEqual(expected);
+});

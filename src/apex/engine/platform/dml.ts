@@ -18,4 +18,7 @@ export function recordDml(
     run.steps.push({ kind: 'dml', text: operation, object, at, deferred });
   const isEmpty = optionsOf(records ?? UNKNOWN).every((option) => contentOf(option).entries.length === 0);
   if (isEmpty) enclose(run, index, 'idle');
+  // Code that reads a custom setting and then inserts it is creating a default, which the next pass finds.
+  if (operation === 'insert' && objects.some((object) => run.settings.has(object.toLowerCase())))
+    enclose(run, index, 'once');
 }

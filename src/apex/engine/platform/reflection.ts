@@ -77,6 +77,7 @@ export function callReflection(run: Run, call: Call): Value | undefined {
     // Such as `Account.Name.getDescribe()`.
     if (name.key === 'getdescribe' || name.key === 'tostring' || /__[a-z]+\./i.test(typeName)) return UNKNOWN;
     const isSetting = /__(c|mdt)$/i.test(typeName);
+    if (isSetting) run.settings.add(typeName.toLowerCase());
     return isSetting ? unknownOf(name.key === 'getall' ? undefined : typeNamed(typeName)) : undefined;
   }
   if (
