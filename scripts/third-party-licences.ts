@@ -15,7 +15,8 @@ export function thirdPartyLicences() {
     if (folders.has(folder) || !existsSync(folder)) return;
     folders.add(folder);
     for (const name of Object.keys(packageIn(folder).dependencies ?? {})) {
-      add(`${folder.slice(0, folder.indexOf('/node_modules/'))}/node_modules/${name}`);
+      const homes = [folder, folder.slice(0, folder.indexOf('/node_modules/'))];
+      add(homes.map((home) => `${home}/node_modules/${name}`).find(existsSync) ?? '');
     }
   }
 

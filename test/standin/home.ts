@@ -50,7 +50,8 @@ const homePage = (objects, loggedIn) => html`<!doctype html>
 </style>
 <main>
   <h1>Try Orgside</h1>
-  <p>In this browser, Salesforce's addresses lead to a stand-in on your own machine. Nothing reaches the internet.</p>
+  <p>In this browser, Salesforce's addresses lead to a stand-in on your own machine. Nothing reaches the internet.
+  Chrome's warnings about the certificate and a command-line flag come from that.</p>
   <section>
     <h2>Write in the forum</h2>
     <p>Press <b>Markdown</b> under the editor. Close the tab mid-sentence, come back, and press <b>Restore draft</b>.</p>
