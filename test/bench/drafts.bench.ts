@@ -69,7 +69,7 @@ async function heapOf(context, page) {
   return (await devtools.send('Runtime.getHeapUsage')).usedSize / 2 ** 20;
 }
 
-/** For each key of unbroken typing in a 32,000-character post, the time until the status next says "Saved". */
+/** For each key of unbroken typing in a 32,000-character post, the time until every write so far is confirmed. */
 async function savingTimes(page) {
   const editor = await openReply(page);
   await editor.markdown.click();
@@ -79,9 +79,9 @@ async function savingTimes(page) {
     const waiting = [];
     addEventListener('keydown', ({ timeStamp }) => waiting.push(timeStamp), true);
     new MutationObserver(() => {
-      if (status.textContent !== 'Saved') return;
+      if (status.dataset.state !== 'saved') return;
       window.times.push(...waiting.splice(0).map((pressed) => performance.now() - pressed));
-    }).observe(status, { childList: true });
+    }).observe(status, { attributeFilter: ['data-state'] });
   });
   const typed = wordsFrom(1, 30).slice(0, 100);
   await page.keyboard.type(typed, { delay: 80 });

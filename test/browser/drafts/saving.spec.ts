@@ -128,7 +128,7 @@ test('"Saved" waits for the write to be confirmed', async ({ page, worker }) => 
     spin();
   });
   await editor.body.pressSequentially(' more');
-  await expect(page.getByText('Saving…')).toHaveCSS('opacity', '1');
+  await expect(page.getByText('Saving…')).toBeVisible();
   await worker.evaluate(() => Object.assign(globalThis, { released: true }) && undefined);
   await expectSaved(page);
   await expectStored(worker, ['One more']);

@@ -4,16 +4,19 @@ import type { SaveState } from '../outbox.ts';
 import { notSaved } from './notices.ts';
 
 const TEXTS = { saving: 'Saving…', saved: 'Saved', failed: 'Not saved' };
+/** The state changes twice for each key. Drawing each change would make the next key wait for a frame. */
+const SHOWN_AFTER_MS = { saving: 1000, saved: 250, failed: 0 };
 
 /** Says whether the text is stored. A failure also raises a notice, which stays until a save is confirmed. */
 export class Status {
   readonly element = element('span', {
     className: 'draft-status',
     role: 'status',
-    // It changes at every keystroke, which a screen reader must not read out.
+    // It changes at every pause, which a screen reader must not read out.
     ariaLive: 'off',
   });
   readonly #field: Field;
+  #timer: number | undefined;
   #failure: { text: string; dismiss(): void } | undefined;
 
   constructor(field: Field) {
@@ -31,14 +34,21 @@ export class Status {
     }
     if (this.element.dataset.state === state.name) return;
     this.element.dataset.state = state.name;
-    this.element.textContent = TEXTS[state.name];
+    this.element.classList.toggle('failed', state.name === 'failed');
+    this.#erase();
+    this.#timer = window.setTimeout(() => this.element.append(TEXTS[state.name]), SHOWN_AFTER_MS[state.name]);
   }
 
   /** There is nothing to speak of once a text has been posted. */
   clear(): void {
     if (this.element.dataset.state !== 'saved') return;
     delete this.element.dataset.state;
-    this.element.textContent = '';
+    this.#erase();
+  }
+
+  #erase(): void {
+    clearTimeout(this.#timer);
+    this.element.firstChild?.remove();
   }
 
   dismissFailure(): void {
