@@ -1,4 +1,5 @@
 // The page as one tree, through open shadow roots and frames of the same origin.
+import { isElement } from '../markdown/dom.ts';
 
 function parentNodeOf(node: Node): Node | undefined {
   if (node.nodeType === Node.DOCUMENT_NODE) return (node as Document).defaultView?.frameElement ?? undefined;
@@ -6,9 +7,6 @@ function parentNodeOf(node: Node): Node | undefined {
     ? (node as ShadowRoot).host
     : (node.parentNode ?? undefined);
 }
-
-// `instanceof` fails for another frame's nodes.
-const isElement = (node: Node): node is Element => node.nodeType === Node.ELEMENT_NODE;
 
 /** From a node up to the top: itself, then every element, shadow root and document around it. */
 export function pathUpFrom(node: Node): Node[] {

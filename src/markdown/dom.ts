@@ -40,6 +40,9 @@ export const isText = (node: Node | null | undefined): node is Text => node?.nod
 export const isElement = (node: Node | null | undefined): node is HTMLElement =>
   node?.nodeType === Node.ELEMENT_NODE;
 
+export const isList = (node: Node | null | undefined): node is HTMLUListElement | HTMLOListElement =>
+  isElement(node) && node.matches('ul, ol');
+
 export const isBlock = (node: Node | null | undefined): boolean =>
   isElement(node) && BLOCKS.has(node.localName);
 

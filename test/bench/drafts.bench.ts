@@ -3,6 +3,7 @@ import { DRAFTS_PAGE, importDrafts } from '../browser/drafts/helpers.ts';
 import { openReply } from '../browser/support/forum.ts';
 import { launchBrowser } from '../browser/support/launch.ts';
 import { startStandin } from '../standin/server.ts';
+import { percentile } from './figures.ts';
 import { samplePost } from './sample-post.ts';
 
 const [USUAL, TENFOLD] = [500, 5000];
@@ -38,8 +39,6 @@ function exportOf(count) {
   }));
   return Buffer.from(JSON.stringify({ format: 'orgside-drafts', version: 1, drafts }));
 }
-
-const percentile = (values, share) => values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1];
 
 /** From the start of the navigation to the first rows. */
 async function openingTime(page) {

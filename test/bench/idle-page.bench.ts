@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { DIST, EXTENSION_ID, launchBrowser } from '../browser/support/launch.ts';
 import { startStandin } from '../standin/server.ts';
+import { median, ms } from './figures.ts';
 
 const ADDRESS = 'https://acme.lightning.force.com/lightning/o/Account/list';
 const ROW = '<li><a href="#">Acme</a> <span>Customer</span> <b>42</b></li>';
@@ -22,9 +23,6 @@ const CHURN = `new Promise((done) => {
   };
   requestAnimationFrame(replaceNodes(20));
 })`;
-
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-const ms = (value) => `${value.toFixed(1)} ms`;
 
 async function open(standin, extension) {
   const context = await launchBrowser({ standin, extension });

@@ -4,6 +4,7 @@ import { build } from 'vite';
 import { openReply, THREAD_URL } from '../browser/support/forum.ts';
 import { launchBrowser } from '../browser/support/launch.ts';
 import { startStandin } from '../standin/server.ts';
+import { ms, percentile } from './figures.ts';
 import { samplePost } from './sample-post.ts';
 
 const POST = samplePost(32_000);
@@ -11,9 +12,6 @@ const SENTENCE = ' and then the trigger runs once more for each record';
 const ROUNDS = 6;
 /** Longer than every delay after which Orgside starts work, so that all of that work is seen. */
 const PAUSE_MS = 1500;
-
-const percentile = (values, share) => values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1];
-const ms = (value) => `${value.toFixed(1)} ms`;
 
 export default async function () {
   const standin = await startStandin({});

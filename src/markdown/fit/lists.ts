@@ -1,9 +1,17 @@
-import { all, appendAll, childElements, childrenOf, create, NBSP, replace, wrapInlineRuns } from '../dom.ts';
+import {
+  all,
+  appendAll,
+  childElements,
+  childrenOf,
+  create,
+  isList,
+  NBSP,
+  replace,
+  wrapInlineRuns,
+} from '../dom.ts';
 import type { FitStep, Fitting } from './step.ts';
 
 const DEEPEST_INDENT = 8;
-
-const isList = (element: Element | undefined) => element?.localName === 'ul' || element?.localName === 'ol';
 
 /** Gives an item's own text a `p`, so that it can be split into lines like any other. */
 export const wrapItemText: FitStep = (root, { dialect }) => {

@@ -1,4 +1,4 @@
-import { all, childElements, childrenOf, create, isElement, isText } from '../dom.ts';
+import { all, childElements, childrenOf, create, isElement, isList, isText } from '../dom.ts';
 import { checkDepth } from '../limits.ts';
 import { TASK_BOXES } from '../syntax/render.ts';
 import type { ReadStep } from './step.ts';
@@ -9,8 +9,6 @@ export interface FlatItem {
   depth: number;
   tag: string;
 }
-
-const isList = (node: Node | null): node is HTMLElement => isElement(node) && node.matches('ul, ol');
 
 /** Builds real nested lists from flat items. An item that skips a level is put one level down. */
 export function nest(items: FlatItem[]): HTMLElement[] {
