@@ -48,7 +48,8 @@ test('the keyboard alone opens, explores, exports and closes it', async ({ page 
   await page.keyboard.press('Enter');
   await expectReady(panel, 'Invoice');
 
-  await page.keyboard.press('Escape');
+  // Not awaited: the key removes the frame that must acknowledge it, so that answer may never come.
+  page.keyboard.press('Escape').catch(() => {});
   await expect(frameElement(page)).toHaveCount(0);
   await expect(overviewButton(page)).toBeFocused();
 });
