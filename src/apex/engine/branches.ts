@@ -2,7 +2,7 @@ import type { Expression, Statement, When } from '../syntax/ast.ts';
 import { anyOf, equalInCase, type Truth } from '../values/compare.ts';
 import { either, mapOptions, withoutNull } from '../values/join.ts';
 import type { Slot } from '../values/slot.ts';
-import { isNull, isVariable, NULL, optionsOf, type Single, type Variable } from '../values/value.ts';
+import { amended, isNull, isVariable, NULL, optionsOf, type Single, type Variable } from '../values/value.ts';
 import { type GuardTest, noteGuardTests } from './evidence/guards.ts';
 import { settle, type Watch, watch } from './evidence/lazy-loads.ts';
 import { reacts } from './evidence/reactions.ts';
@@ -104,7 +104,7 @@ function narrow(frame: Frame, test: Expression, tested: Slot[], outcome: boolean
   const mayBeUnset = (option: Single) => isNull(option) || (option.kind === 'unknown' && option.leftover);
   if (!variable || !optionsOf(variable.current).some(mayBeUnset)) return;
   const present = (option: Single) =>
-    option.kind === 'unknown' ? { ...option, notNull: true as const } : option;
+    option.kind === 'unknown' ? amended(option, { notNull: true }) : option;
   const isUnset = outcome === (test.operator === '==');
   frame.run.heap.write(variable, isUnset ? NULL : mapOptions(withoutNull(variable.current), present));
 }

@@ -2,7 +2,7 @@ import type { SourceRef } from '../../documents/tree.ts';
 import type { ApexClass, Method } from '../program/classes.ts';
 import { isPlatformName } from '../program/platform-names.ts';
 import { nameOf, type TypeRef } from '../syntax/ast.ts';
-import { type Instance, NULL, unknownOf, type Value } from '../values/value.ts';
+import { type Instance, instanceLike, NULL, unknownOf, type Value } from '../values/value.ts';
 import { invoke } from './invoke.ts';
 import { chooseOverloads } from './overloads.ts';
 import type { Frame, Run } from './run.ts';
@@ -14,16 +14,10 @@ const implicitConstructors = new WeakMap<ApexClass, Method>();
 
 /** A record, or an object of a class that is outside the source. */
 export function foreignInstance(run: Run, typeName: string, args: Value[] = []): Instance {
-  return run.heap.register<Instance>({
-    kind: 'instance',
-    typeName,
-    fields: new Map(),
-    born: run.heap.birth(),
-    args,
-    pass: run.heap.pass,
-    branch: run.heap.permanent ? undefined : run.heap.branch,
-    class: undefined,
-  });
+  const { heap } = run;
+  return heap.register(
+    instanceLike({ typeName, args }, heap.birth(), heap.pass, heap.permanent ? undefined : heap.branch),
+  );
 }
 
 function allocate(run: Run, of: ApexClass, opaque?: true): Instance {

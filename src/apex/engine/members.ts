@@ -66,8 +66,9 @@ function storage(run: Run, { field, self }: Place, at: SourceRef): Variable | un
 export function access(run: Run, { field, self }: Place, at: SourceRef, value?: Value): Value | undefined {
   const [body, frame] = [value ? field.setter : field.getter, run.stack.at(-1)];
   if (!body || (frame?.property === field && frame.self === self)) return undefined;
-  const parameters = value ? [{ type: field.type, name: nameOf('value') }] : [];
-  const method = accessors.get(body) ?? { ...field, returns: field.type, parameters, body };
+  const { name, modifiers, line, type, owner } = field;
+  const parameters = value ? [{ type, name: nameOf('value') }] : [];
+  const method = accessors.get(body) ?? { name, modifiers, line, returns: type, parameters, body, owner };
   accessors.set(body, method);
   return invoke(run, { method, self, args: value ? [value] : [], at, property: field });
 }

@@ -2,7 +2,7 @@ import type { ApexClass } from '../program/classes.ts';
 import { isPlatformName, unqualified } from '../program/platform-names.ts';
 import type { Expression, Name } from '../syntax/ast.ts';
 import { join, mapOptions, withoutNull } from '../values/join.ts';
-import { isNull, NULL, optionsOf, type Single, UNKNOWN, type Value } from '../values/value.ts';
+import { isNull, NULL, optionsOf, type Single, UNKNOWN, unknownWith, type Value } from '../values/value.ts';
 import { forEachPossible } from './dispatch.ts';
 import { classOf, placeIn, placeInScope, readForeignField, readPlace } from './members.ts';
 import { enumConstants } from './platform/enums.ts';
@@ -74,10 +74,10 @@ function readQualified(frame: Frame, holder: Qualifier, name: Name, line: number
   const path = `${holder.path}.${name.text}`;
   // Namespaces are written in lower case by most; `Account.Name` is not worth a look-up until it is used as one.
   const mayBeClass = holder.class !== undefined || (!isPlatformName(key) && /^[a-z]/.test(prefix));
-  return mayBeClass ? qualifier(frame, path) : { kind: 'qualifier', path };
+  return mayBeClass ? qualifier(frame, path) : { kind: 'qualifier', path, class: undefined };
 }
 
 export function evaluate(node: Expression, frame: Frame): Value {
   const named = frame.run.evaluate(node, frame);
-  return named.kind === 'qualifier' ? { kind: 'unknown', path: named.path } : named;
+  return named.kind === 'qualifier' ? unknownWith({ path: named.path }) : named;
 }

@@ -4,6 +4,7 @@ import { OVERFLOW } from '../values/crowding.ts';
 import { joinAll, mapOptions } from '../values/join.ts';
 import { declaredAs, derived, objectOfType, typeKey, typeOf } from '../values/types.ts';
 import {
+  amended,
   constant,
   isNull,
   numberOf,
@@ -69,7 +70,7 @@ export function binary(operator: string, left: Value, right: Value): Value {
       operands,
     );
   }
-  if (operator !== '+' || !operands.some(isText)) return { ...derived(operands), isSum: true };
+  if (operator !== '+' || !operands.some(isText)) return amended(derived(operands), { isSum: true });
   const isFew = optionsOf(left).length * optionsOf(right).length <= 8;
   const [heads, tails] = isFew ? [left, right] : [blur(left), blur(right)];
   return mapOptions(heads, (head) => mapOptions(tails, (tail) => concatenate(head, tail)));
@@ -83,7 +84,7 @@ const knownPart = (value: Single) =>
 
 const blur = (value: Value): Single =>
   value.kind === 'either'
-    ? { ...derived([value, OVERFLOW], STRING), text: value.options.map(knownPart).join('…') }
+    ? amended(derived([value, OVERFLOW], STRING), { text: value.options.map(knownPart).join('…') })
     : value;
 
 const piecesOf = (value: Single) => {
@@ -99,8 +100,12 @@ function concatenate(head: Single, tail: Single): Value {
     .flatMap(piecesOf)
     .filter((piece) => piece && piece.length < 80)
     .slice(0, 4);
-  const known = { text: text.slice(-MAX_TEXT), holds: holds.length > 0 ? holds : undefined };
-  return { ...derived(parts, STRING), ...known, notNull: true, isSum: true };
+  return amended(derived(parts, STRING), {
+    text: text.slice(-MAX_TEXT),
+    holds: holds.length > 0 ? holds : undefined,
+    notNull: true,
+    isSum: true,
+  });
 }
 
 /** Of the objects that a value may be, a cast lets through only those of its type. */

@@ -36,7 +36,7 @@ export function traceEvent(
     if (owner.gap?.kind === 'hidden')
       models.hiddenTrigger(run, { name: nameOf('run'), class: owner, typeName: owner.name, args: [], at });
     if (owner.declaration) staticsOf(run, owner, at);
-    runBody({ ...newFrame(run, owner), locals: run.triggerLocals }, body);
+    runBody(Object.assign(newFrame(run, owner), { locals: run.triggerLocals }), body);
   });
 }
 

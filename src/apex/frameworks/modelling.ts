@@ -39,7 +39,8 @@ export function modelled(run: Run, call: Call, work?: () => Value | undefined): 
     ? frameworkStep(run, method, call)
     : { kind: 'call', role: 'method', name: `${typeName}.${name.text}`, at, plumbing: true, steps: [] };
   if (call.class) run.classes.add(call.class.top);
-  return within(run, { ...step, plumbing: true }, () => work?.() ?? UNKNOWN);
+  step.plumbing = true;
+  return within(run, step, () => work?.() ?? UNKNOWN);
 }
 
 /** How a framework calls a hook. It gives the new records before the old, unless `isOldFirst`. */

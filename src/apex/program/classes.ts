@@ -44,10 +44,11 @@ export class ApexClass {
       return;
     }
     this.gap = content.fault ? { kind: 'unparsed', reason: content.fault } : undefined;
-    for (const field of content.fields) this.fields.set(field.name.key, { ...field, owner: this });
+    for (const field of content.fields)
+      this.fields.set(field.name.key, Object.assign(field, { owner: this }));
     for (const inner of content.inner) this.inner.set(inner.name.key, new ApexClass(origin, inner, this));
     for (const declared of content.methods) {
-      const method = { ...declared, owner: this };
+      const method = Object.assign(declared, { owner: this });
       if (method.returns)
         this.methods.set(method.name.key, [...(this.methods.get(method.name.key) ?? []), method]);
       else this.constructors.push(method);

@@ -167,4 +167,8 @@ export interface ClassDeclaration extends Member {
 
 export const nameOf = (text: string): Name => ({ text, key: text.toLowerCase() });
 
-export const typeNamed = (text: string, ...args: TypeRef[]): TypeRef => ({ ...nameOf(text), args });
+export const typeNamed = (text: string, ...args: TypeRef[]): TypeRef => ({
+  text,
+  key: text.toLowerCase(),
+  args,
+});

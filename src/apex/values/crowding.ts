@@ -4,6 +4,7 @@ import { originsOf, originsUnder } from './origins-of.ts';
 import { same, sameType } from './sameness.ts';
 import { Trait } from './traits.ts';
 import {
+  amended,
   type Collection,
   type Instance,
   isNull,
@@ -14,6 +15,7 @@ import {
   slotsOf,
   stringOf,
   type Unknown,
+  unknownWith,
   type Value,
 } from './value.ts';
 
@@ -66,18 +68,18 @@ export function standInFor(added: Instance | Collection, kept: readonly Single[]
   const held = origins.length === 0 ? originsUnder(added) : [];
   // Most objects hold no record, and searching their kin is costly.
   if (held.length > 0) include(kin.flatMap(originsUnder), held);
-  const standIn: Unknown = {
-    kind: 'unknown',
+  return unknownWith({
     type,
     scope,
     notNull: true,
-    ...(origins.length > 0 && { origins }),
-  };
-  return { ...standIn, ...(isUsual ? { leftover: 'own' } : OVERFLOW) };
+    origins: origins.length > 0 ? origins : undefined,
+    leftover: isUsual ? 'own' : undefined,
+    traits: isUsual ? undefined : Trait.overflow,
+  });
 }
 
 /** What stands for alternatives that are too many to keep apart. */
-export const OVERFLOW: Unknown = { kind: 'unknown', traits: Trait.overflow };
+export const OVERFLOW = unknownWith({ traits: Trait.overflow });
 
 /** What to keep in place of a value when there are too many options already. */
 export function overflowOf(options: readonly Single[], added: Single): Unknown | undefined {
@@ -89,7 +91,9 @@ export function overflowOf(options: readonly Single[], added: Single): Unknown |
   if (isObject(added)) for (const slot of slotsOf(added)) slot.expose();
   letGo(originsUnder(added));
   const name = stringOf(added);
-  return name && /^[\w.]+$/.test(name) ? { ...OVERFLOW, among: { names: [name], isAll: true } } : OVERFLOW;
+  return name && /^[\w.]+$/.test(name)
+    ? amended(OVERFLOW, { among: { names: [name], isAll: true } })
+    : OVERFLOW;
 }
 
 /** The strings that two unknowns are among, for as long as they are few enough to list. */

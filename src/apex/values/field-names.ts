@@ -1,5 +1,5 @@
 // Which field an unknown value may name. Only field writes depend on this, and never a branch.
-import type { Unknown, Value } from './value.ts';
+import { amended, type Unknown, type Value } from './value.ts';
 
 /** Stands among the names for one that is not known. */
 export const SOME_NAME = '';
@@ -21,6 +21,6 @@ export function bothFieldNames(one: Unknown, other: Unknown): Unknown['fieldName
 }
 
 /** What is computed from a field's token or name, such as its describe, names the same field. */
-export function namingAs<Result extends Value>(result: Result, fieldNames: Unknown['fieldNames']): Result {
-  return fieldNames && result.kind === 'unknown' ? { ...result, fieldNames } : result;
+export function namingAs(result: Unknown, fieldNames: Unknown['fieldNames']): Unknown {
+  return fieldNames ? amended(result, { fieldNames }) : result;
 }

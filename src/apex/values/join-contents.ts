@@ -4,6 +4,8 @@ import type { Content, Entry } from './value.ts';
 
 export const MAX_ENTRIES = 300;
 
+export const unsure = ({ key, value }: Entry): Entry => ({ key, value, sure: false });
+
 /** It is `one` itself where `other` adds nothing. */
 export function joinEntries(one: Entry, other: Entry, sure: boolean): Entry {
   const [key, value] = [one.key && other.key && join(one.key, other.key), join(one.value, other.value)];
@@ -39,7 +41,7 @@ export function joinContents(one: Content, other: Content): Content {
         ? entries.findIndex((each) => sameEntry(each, entry))
         : -1;
     const known = entries[index];
-    const joined = known ? joinEntries(known, entry, known.sure && !isFull) : { ...entry, sure: false };
+    const joined = known ? joinEntries(known, entry, known.sure && !isFull) : unsure(entry);
     isChanged ||= joined !== known;
     entries[known ? index : entries.length] = joined;
   }

@@ -11,6 +11,7 @@ import {
   optionsOf,
   type Unknown,
   unknownOf,
+  unknownWith,
   type Value,
   type Variable,
 } from './value.ts';
@@ -43,7 +44,7 @@ const unknownBy = (
   leftover: Holding['leftover'],
   type?: TypeRef,
   scope?: ApexClass,
-): Unknown => (writer === 'unseen' ? unknownOf(type, scope) : { kind: 'unknown', type, scope, leftover });
+): Unknown => (writer === 'unseen' ? unknownOf(type, scope) : unknownWith({ type, scope, leftover }));
 
 type Declared = Partial<Pick<Variable, 'type' | 'scope' | 'field' | 'freedom' | 'call'>>;
 
@@ -95,7 +96,7 @@ export class VariableSlot extends Slot<Value> implements Variable {
 const isStructure = (value: Value) => isObject(value) || value.kind === 'type' || value.kind === 'object';
 
 export class HoldingSlot extends Slot<Content> implements Holding {
-  readonly of: Holding['of'];
+  of: Holding['of'];
   field: Field | undefined = undefined;
   leftover: Holding['leftover'] = 'own';
   asked: Value | undefined = undefined;

@@ -2,7 +2,7 @@ import type { ApexClass } from '../program/classes.ts';
 import { isPlatformName, isSchemaClass, unqualified } from '../program/platform-names.ts';
 import { type TypeRef, typeNamed } from '../syntax/ast.ts';
 import { joinAll, mapOptions } from './join.ts';
-import { optionsOf, type Single, type Unknown, unknownOf, type Value } from './value.ts';
+import { amended, optionsOf, type Single, type Unknown, unknownOf, type Value } from './value.ts';
 
 const CONSTANT_TYPES = {
   string: typeNamed('String'),
@@ -100,7 +100,7 @@ export function derived(from: readonly Value[], type?: TypeRef, scope?: ApexClas
 /** The same value, where it is data also marked with these traits. */
 export const withTraits = (value: Value, traits: number): Value =>
   mapOptions(value, (option) =>
-    option.kind === 'unknown' && traits ? { ...option, traits: (option.traits ?? 0) | traits } : option,
+    option.kind === 'unknown' && traits ? amended(option, { traits: (option.traits ?? 0) | traits }) : option,
   );
 
 const sameType = (known: Unknown, type: TypeRef, scope?: ApexClass) =>
@@ -136,6 +136,6 @@ export function declaredAs(value: Value, type: TypeRef | undefined, scope?: Apex
       return option;
     // A locator gives the rows of its query to a batch.
     if (type.key.endsWith('querylocator') && isCollectionType(option.type)) return option;
-    return Object.assign(unknownOf(), option, { type, scope });
+    return amended(option, { type, scope });
   });
 }

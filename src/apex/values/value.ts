@@ -156,7 +156,7 @@ export interface Collection {
 /** The slot of a collection's content. */
 export interface Holding extends Slot<Content> {
   /** The collection that it was made for. */
-  readonly of: { type: TypeRef; scope?: ApexClass };
+  of: { type: TypeRef; scope?: ApexClass };
   /** The first field that held it. */
   field: Field | undefined;
   /** What other code may have put into it. */
@@ -178,16 +178,113 @@ export interface Variable extends Slot<Value> {
   sources: Slot[] | undefined;
 }
 
-export const constant = (value: Literal): Constant => ({ kind: 'constant', value });
+// Each kind of value is made with all of its properties, in one order. Literals and spreads would give V8 hundreds of
+// layouts to tell apart at every read.
+const constantOf = (value: Literal, anyCase?: true, lacking?: string): Constant => ({
+  kind: 'constant',
+  value,
+  anyCase,
+  lacking,
+});
+
+export const constant = (value: Literal) => constantOf(value);
 
 /** The name of an object, class or enum constant, as a string. */
-export const spelled = (value: string): Constant => ({ kind: 'constant', value, anyCase: true });
+export const spelled = (value: string): Constant => constantOf(value, true);
+
+/** What a variable of `Trigger` holds in an event that lacks it. */
+export const lackingNull = (variable: string) => constantOf(null, undefined, variable);
 
 export const NULL = constant(null);
-export const UNKNOWN: Unknown = { kind: 'unknown' };
 export const EMPTY: Content = { entries: [], many: false, loose: false };
 
-export const unknownOf = (type?: TypeRef, scope?: ApexClass): Unknown => ({ kind: 'unknown', type, scope });
+export const unknownOf = (type?: TypeRef, scope?: ApexClass): Unknown => ({
+  kind: 'unknown',
+  type,
+  scope,
+  leftover: undefined,
+  notNull: undefined,
+  configType: undefined,
+  text: undefined,
+  holds: undefined,
+  among: undefined,
+  path: undefined,
+  idOf: undefined,
+  record: undefined,
+  traits: undefined,
+  field: undefined,
+  isSum: undefined,
+  watched: undefined,
+  isShort: undefined,
+  query: undefined,
+  children: undefined,
+  origins: undefined,
+  fieldNames: undefined,
+});
+
+export const UNKNOWN = unknownOf();
+
+/** A copy of an unknown value, with some of what is known about it replaced. */
+export const amended = (value: Unknown, changes: Omit<Unknown, 'kind'>): Unknown =>
+  Object.assign(
+    {
+      kind: 'unknown' as const,
+      type: value.type,
+      scope: value.scope,
+      leftover: value.leftover,
+      notNull: value.notNull,
+      configType: value.configType,
+      text: value.text,
+      holds: value.holds,
+      among: value.among,
+      path: value.path,
+      idOf: value.idOf,
+      record: value.record,
+      traits: value.traits,
+      field: value.field,
+      isSum: value.isSum,
+      watched: value.watched,
+      isShort: value.isShort,
+      query: value.query,
+      children: value.children,
+      origins: value.origins,
+      fieldNames: value.fieldNames,
+    },
+    changes,
+  );
+
+export const unknownWith = (known: Omit<Unknown, 'kind'>): Unknown => Object.assign(unknownOf(), known);
+
+/** An object like `model`, with no fields yet. */
+export const instanceLike = (
+  model: Pick<Instance, 'typeName' | 'args'> & Partial<Instance>,
+  born: number,
+  pass: Pass | undefined,
+  branch: Branch | undefined,
+): Instance => ({
+  kind: 'instance',
+  typeName: model.typeName,
+  class: model.class,
+  fields: new Map(),
+  born,
+  pass,
+  branch,
+  args: model.args,
+  opaque: model.opaque,
+  isExact: model.isExact,
+  assumed: model.assumed,
+  row: model.row,
+  query: model.query,
+  origins: model.origins,
+});
+
+export const collectionOver = (
+  content: Holding,
+  type: TypeRef,
+  scope: ApexClass | undefined,
+  isKeys?: true,
+  isContext?: true,
+): Collection => ({ kind: 'collection', type, scope, content, isKeys, isContext });
 
 export const fromTruth = (truth: boolean | undefined): Value =>
   truth === undefined ? UNKNOWN : constant(truth);

@@ -14,7 +14,15 @@ import {
 } from '../../values/origin.ts';
 import { originsOf, originsUnder } from '../../values/origins-of.ts';
 import { elementType, objectOfType, recordsType, typeKey } from '../../values/types.ts';
-import { isNull, optionsOf, type Single, type Unknown, unknownOf, type Value } from '../../values/value.ts';
+import {
+  amended,
+  isNull,
+  optionsOf,
+  type Single,
+  type Unknown,
+  unknownWith,
+  type Value,
+} from '../../values/value.ts';
 import type { Run } from '../run.ts';
 import type { CallStep } from '../steps.ts';
 
@@ -28,10 +36,8 @@ export function triggerOrigins(run: Run, from: 'new' | 'old'): Origins {
 }
 
 /** The records that a query gives, which no other code holds. */
-export const queried = (object: string | undefined): Unknown => ({
-  ...unknownOf(object ? recordsType(object) : undefined),
-  origins: [{ object }],
-});
+export const queried = (object: string | undefined): Unknown =>
+  unknownWith({ type: object ? recordsType(object) : undefined, origins: [{ object }] });
 
 const elsewhere = (): Origins => [{ from: 'elsewhere' }];
 
@@ -60,7 +66,7 @@ export function followed(value: Value, type: TypeRef | undefined): Value {
   if ((value.kind !== 'unknown' && value.kind !== 'either') || !mayHoldRecords(type)) return value;
   return mapOptions(value, (option) =>
     option.kind === 'unknown' && !option.origins && !isLikeOthers(option, value)
-      ? { ...option, origins: elsewhere() }
+      ? amended(option, { origins: elsewhere() })
       : option,
   );
 }

@@ -4,6 +4,7 @@ import { mapOptions } from '../../values/join.ts';
 import { Trait } from '../../values/traits.ts';
 import { derived, objectsOf } from '../../values/types.ts';
 import {
+  amended,
   NULL,
   optionsOf,
   type Single,
@@ -35,7 +36,8 @@ export function unknownField(
   at?: SourceRef,
 ): Unknown {
   const idOf = key === 'id' ? objectsOf(holder)[0] : STANDARD_LOOKUP.exec(text)?.[1];
-  const result = idOf ? { ...derived([holder], ID), idOf } : derived([holder]);
+  const result = derived([holder], idOf ? ID : undefined);
+  result.idOf = idOf;
   const { traits = 0 } = result;
   const isFew = traits & Trait.few || FEW_VALUED_FIELD.test(key ?? '');
   const kind = isFew ? Trait.few : idOf || UNIQUE_FIELD.test(key ?? '') ? Trait.unique : 0;
@@ -112,7 +114,7 @@ export function takeFirst(run: Run, list: Value, element: Value, at: SourceRef):
     if (option.kind !== 'unknown' || (option.field !== 'id' && !isTriggerRecord(option))) return option;
     const watched: Watched = { of: 'first', isUsed: false };
     run.steps.push({ kind: 'first-record', watched, at });
-    return { ...option, watched };
+    return amended(option, { watched });
   });
 }
 

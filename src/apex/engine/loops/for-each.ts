@@ -6,6 +6,7 @@ import { originsUnder } from '../../values/origins-of.ts';
 import { Trait } from '../../values/traits.ts';
 import { configTypeOf, derived, isConfigType, objectsOf, typeKey, withTraits } from '../../values/types.ts';
 import {
+  amended,
   type Content,
   type Entry,
   isNull,
@@ -66,7 +67,7 @@ function sortEntries(run: Run, { entries, many }: Content): { known: Entry[]; da
 function elementOf(loop: ForEach, frame: Frame, source: Value, data: readonly Entry[], many: boolean) {
   // `for (List<Account> chunk : [SELECT …])` is the bulk idiom.
   if (loop.source.kind === 'query' && typeKey(loop.type) === 'list')
-    return { element: { ...derived([source]), origins: originsUnder(source) }, overData: false };
+    return { element: amended(derived([source]), { origins: originsUnder(source) }), overData: false };
   const any = joinAll(data.map(({ value }) => value));
   const overData = many && !configTypeOf(source) && !isStructure(any, loop, frame);
   const element = runsOnce(loop) ? takeFirst(frame.run, source, any, frame.owner.at(loop.line)) : any;

@@ -2,7 +2,7 @@ import type { SourceRef } from '../../../documents/tree.ts';
 import { order } from '../../values/compare.ts';
 import { standInFor } from '../../values/crowding.ts';
 import { join, joinAll } from '../../values/join.ts';
-import { joinEntries, MAX_ENTRIES } from '../../values/join-contents.ts';
+import { joinEntries, MAX_ENTRIES, unsure } from '../../values/join-contents.ts';
 import { sameEntry } from '../../values/sameness.ts';
 import { expose } from '../../values/slots.ts';
 import { Trait } from '../../values/traits.ts';
@@ -29,12 +29,10 @@ const identityOf = ({ key, value }: Entry) => key ?? value;
 /** In a loose collection, one entry stands for all that are like it. */
 function withLooseEntry(entries: readonly Entry[], offered: Entry): readonly Entry[] {
   const identity = identityOf(offered);
-  const part = offered.key ? 'key' : 'value';
+  const identifiedBy = (other: Value, sure: boolean): Entry =>
+    offered.key ? { key: other, value: offered.value, sure } : { key: undefined, value: other, sure };
   if (identity.kind === 'either')
-    return identity.options.reduce(
-      (all, each) => withLooseEntry(all, { ...offered, [part]: each, sure: false }),
-      entries,
-    );
+    return identity.options.reduce((all, each) => withLooseEntry(all, identifiedBy(each, false)), entries);
   const standIn =
     isObject(identity) &&
     !entries.some((entry) => sameEntry(entry, offered)) &&
@@ -42,7 +40,7 @@ function withLooseEntry(entries: readonly Entry[], offered: Entry): readonly Ent
       identity,
       entries.flatMap((entry) => optionsOf(identityOf(entry))),
     );
-  const added = standIn ? { ...offered, [part]: standIn } : offered;
+  const added = standIn ? identifiedBy(standIn, offered.sure) : offered;
   const index =
     entries.length >= MAX_ENTRIES
       ? entries.length - 1
@@ -58,10 +56,10 @@ function withKey(run: Run, { entries, many, loose }: Content, added: Entry, at: 
   const matches = entries.map((entry) => sameKey(run, identityOf(entry), identityOf(added), at));
   const updated = entries.map((entry, index): Entry => {
     const match = matches[index];
-    if (match && added.sure) return { ...added, key: entry.key && added.key };
+    if (match && added.sure) return { key: entry.key && added.key, value: added.value, sure: true };
     return match === false || !entry.key
       ? entry
-      : joinEntries(entry, { ...added, key: entry.key }, entry.sure);
+      : joinEntries(entry, { key: entry.key, value: added.value, sure: added.sure }, entry.sure);
   });
   if (matches.includes(true))
     return { entries: updated, many, loose: loose || !entries[matches.indexOf(true)]?.sure };
@@ -101,7 +99,7 @@ export function addEntries(
     'result',
   );
   const next = added.entries
-    .map((entry) => ({ ...entry, value: declaredAs(entry.value, elementType(type), scope) }))
+    .map(({ key, value, sure }): Entry => ({ key, value: declaredAs(value, elementType(type), scope), sure }))
     .reduce((all: Content, entry) => (isList ? withElement(all, entry) : withKey(run, all, entry, at)), {
       entries: content.current.entries,
       many,
@@ -120,10 +118,10 @@ export function setElement(run: Run, list: Single, index: Value, value: Value): 
   const content = list.content.value;
   const position = isExact(content) ? numberOf(index) : undefined;
   const entries = content.entries.map((entry, at) => {
-    if (position === undefined) return { ...entry, value: join(entry.value, value) };
-    return at === position ? { ...entry, value } : entry;
+    if (position === undefined) return { value: join(entry.value, value), sure: entry.sure };
+    return at === position ? { value, sure: entry.sure } : entry;
   });
-  run.heap.write(list.content, { ...content, entries });
+  run.heap.write(list.content, { entries, many: content.many, loose: content.loose });
 }
 
 /** Removes the entries for which `isGone` says yes, and perhaps those for which it cannot say. */
@@ -135,7 +133,7 @@ export function removeEntries(
   const { entries, many, loose } = content.value;
   const kept = entries.flatMap((entry, index) => {
     const gone = isGone(entry, index);
-    return gone ? [] : [gone === false ? entry : { ...entry, sure: false }];
+    return gone ? [] : [gone === false ? entry : unsure(entry)];
   });
   run.heap.write(content, kept.length > 0 ? { entries: kept, many, loose } : EMPTY);
 }

@@ -14,6 +14,7 @@ import {
 import {
   type Collection,
   type Content,
+  collectionOver,
   constant,
   EMPTY,
   type Entry,
@@ -22,6 +23,7 @@ import {
   traitsOf,
   UNKNOWN,
   type Unknown,
+  unknownWith,
   type Value,
 } from '../../values/value.ts';
 import { noteFilter, noteKeyWrite } from '../evidence/guards.ts';
@@ -73,7 +75,7 @@ function lookUp(run: Run, map: Source, key: Value, call: Call): Value {
     if (!supposed) return NULL;
     return kind === 'boolean' || kind === 'integer'
       ? constant(kind === 'boolean' || 1)
-      : { kind: 'unknown', notNull: true };
+      : unknownWith({ notNull: true });
   }
   const { entries } = contentOf(map);
   const matches = entries.map((entry) => sameKey(run, entry.key ?? UNKNOWN, key, call.at));
@@ -88,7 +90,7 @@ function lookUp(run: Run, map: Source, key: Value, call: Call): Value {
 function sizeOf(content: Content): Value {
   if (isExact(content) || content.entries.length === 0) return constant(content.entries.length);
   const isOfTrigger = content.entries.some(({ value }) => traitsOf(value) & Trait.trigger);
-  return { kind: 'unknown', type: INTEGER, notNull: true, traits: isOfTrigger ? Trait.count : undefined };
+  return unknownWith({ type: INTEGER, notNull: true, traits: isOfTrigger ? Trait.count : undefined });
 }
 
 function isEmpty({ entries }: Content): Value {
@@ -98,8 +100,7 @@ function isEmpty({ entries }: Content): Value {
 
 function keysOf(run: Run, map: Source): Value {
   const type = typeNamed('Set', map.type?.args[0] ?? OBJECT);
-  if (map.kind === 'collection')
-    return { kind: 'collection', type, scope: map.scope, content: map.content, isKeys: true };
+  if (map.kind === 'collection') return collectionOver(map.content, type, map.scope, true);
   const { entries, many, loose } = contentOf(map);
   return newCollection(run, type, map.scope, {
     entries: entries.map(({ key = UNKNOWN, sure }) => ({ value: key, sure })),
@@ -152,9 +153,10 @@ function inspect(run: Run, source: Source, call: Call): Value | undefined {
       return newCollection(run, type, scope, contentOf(source));
     case 'deepclone': {
       const { entries, many, loose } = contentOf(source);
-      const copies = entries.map((entry) => ({
-        ...entry,
-        value: mapOptions(entry.value, (each) => copyOfObject(run, each, at)),
+      const copies = entries.map(({ key, value, sure }) => ({
+        key,
+        value: mapOptions(value, (each) => copyOfObject(run, each, at)),
+        sure,
       }));
       return newCollection(run, type, scope, { entries: copies, many, loose });
     }

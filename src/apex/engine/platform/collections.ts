@@ -7,8 +7,10 @@ import { HoldingSlot } from '../../values/slots.ts';
 import { Trait } from '../../values/traits.ts';
 import { declaredAs, derived, elementType, typeKey, withTraits } from '../../values/types.ts';
 import {
+  amended,
   type Collection,
   type Content,
+  collectionOver,
   EMPTY,
   type Entry,
   isNull,
@@ -17,6 +19,7 @@ import {
   optionsOf,
   type Single,
   UNKNOWN,
+  unknownWith,
   type Value,
 } from '../../values/value.ts';
 import { unknownField } from '../evidence/records.ts';
@@ -28,8 +31,9 @@ export function newCollection(
   scope: ApexClass | undefined,
   value: Content,
 ): Collection {
-  const collection = { kind: 'collection', type, scope } as Collection;
-  collection.content = new HoldingSlot(run.heap, collection, value);
+  const collection = collectionOver(new HoldingSlot(run.heap, { type, scope }, value), type, scope);
+  // A later declaration may say more of the collection's type, which its slot must then know too.
+  collection.content.of = collection;
   run.heap.begin(collection.content);
   return collection;
 }
@@ -46,16 +50,13 @@ export function contentOf(value: Single): Content {
   if (value.kind === 'collection') {
     const content = value.content.value;
     if (!value.isKeys) return content;
-    return { ...content, entries: content.entries.map(({ key = UNKNOWN, sure }) => ({ value: key, sure })) };
+    const { entries, many, loose } = content;
+    return { entries: entries.map(({ key = UNKNOWN, sure }) => ({ value: key, sure })), many, loose };
   }
   if (isNull(value)) return EMPTY;
   const { type, scope, leftover, isShort, origins } = value.kind === 'unknown' ? value : UNKNOWN;
-  const element = (of: TypeRef | undefined, from?: Origins) => ({
-    ...derived([value], of, scope),
-    leftover,
-    field: undefined,
-    origins: from,
-  });
+  const element = (of: TypeRef | undefined, from?: Origins) =>
+    amended(derived([value], of, scope), { leftover, field: undefined, origins: from });
   const key = typeKey(type) === 'map' ? element(type?.args[0]) : undefined;
   return {
     entries: [{ key, value: element(elementType(type), origins), sure: false }],
@@ -122,7 +123,7 @@ export function elementAt(run: Run, list: Value, index: Value): Value {
     if (exact || entries.length > 0) return exact?.value ?? joinAll(entries.map(({ value }) => value));
     // Reading from an empty list throws.
     const { type, scope } = option.kind === 'collection' ? option : UNKNOWN;
-    return { kind: 'unknown', type: elementType(type), scope, leftover: 'own' };
+    return unknownWith({ type: elementType(type), scope, leftover: 'own' });
   });
   return position === undefined && run.loops.some(({ overData }) => overData)
     ? withTraits(element, Trait.element)

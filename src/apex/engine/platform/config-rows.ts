@@ -10,6 +10,7 @@ import {
   stringOf,
   UNKNOWN,
   unknownOf,
+  unknownWith,
   type Value,
 } from '../../values/value.ts';
 import { foreignInstance } from '../construct.ts';
@@ -29,7 +30,7 @@ export function askForRowsBehind(run: Run, value: Value): void {
 export function knownRecords(run: Run, type: string): Instance[] | undefined {
   const answer = run.program.sources.knownRows(type);
   if (answer?.state !== 'read' || answer.rows.length === 0) return undefined;
-  return answer.rows.map((row) => ({ ...foreignInstance(run, type), row }));
+  return answer.rows.map((row) => Object.assign(foreignInstance(run, type), { row }));
 }
 
 const NAMES = new Set(['id', 'developername', 'qualifiedapiname', 'durableid']);
@@ -55,9 +56,12 @@ function mayBeCheckbox(run: Run, { typeName }: Instance, key: string): boolean {
 function related(run: Run, record: Instance, row: ConfigRow, field: string): Value {
   const target = row[localName(`${field}__c`)];
   if (target === undefined)
-    return { ...UNKNOWN, children: { parent: record, relationship: `${field}__r`.toLowerCase() } };
+    return unknownWith({ children: { parent: record, relationship: `${field}__r`.toLowerCase() } });
   if (target === null) return NULL;
-  return { ...foreignInstance(run, `${field}__mdt`), opaque: true, row: { developername: target } };
+  return Object.assign(foreignInstance(run, `${field}__mdt`), {
+    opaque: true,
+    row: { developername: target },
+  });
 }
 
 /** A row does not say which type its lookup points to: the one that it is named after, or one that the code names. */

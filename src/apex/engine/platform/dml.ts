@@ -1,7 +1,7 @@
 import type { SourceRef } from '../../../documents/tree.ts';
 import { typeNamed } from '../../syntax/ast.ts';
 import { objectsOf } from '../../values/types.ts';
-import { isNull, type Unknown, type Value, type Watched } from '../../values/value.ts';
+import { isNull, type Unknown, unknownWith, type Value, type Watched } from '../../values/value.ts';
 import { noteSaved } from '../evidence/field-writes.ts';
 import { hasTriggerId, noteUse } from '../evidence/records.ts';
 import { enclose, ONCE, type Run } from '../run.ts';
@@ -59,7 +59,7 @@ export function runDml(
   if (recordDml(run, operation, records, at, { result, onTriggerRecords, isAgain })) handOver(run);
   for (const record of /^(in|up)sert$/.test(operation) ? recordsIn(records) : []) {
     const id = record.kind === 'instance' && record.fields.get('id');
-    if (id) run.heap.widen(id, { kind: 'unknown', type: ID, idOf: objectsOf(record)[0] });
+    if (id) run.heap.widen(id, unknownWith({ type: ID, idOf: objectsOf(record)[0] }));
   }
-  return { kind: 'unknown', watched: result };
+  return unknownWith({ watched: result });
 }

@@ -2,6 +2,7 @@ import { nameOf, typeNamed } from '../../syntax/ast.ts';
 import { withoutNull } from '../../values/join.ts';
 import { elementType } from '../../values/types.ts';
 import {
+  amended,
   NULL,
   numberOf,
   optionsOf,
@@ -80,10 +81,7 @@ function scopeOf(run: Run, selected: Value, size: Value | undefined): Value {
   const many = numberOf(size) !== 1;
   if (!source || !('type' in source) || typeof source.type !== 'object' || !elementType(source.type)) {
     const object = source?.kind === 'unknown' ? source.query?.object : undefined;
-    return {
-      ...queried(object),
-      isShort: many ? undefined : true,
-    };
+    return amended(queried(object), { isShort: many ? undefined : true });
   }
   const type = typeNamed('List', ...source.type.args);
   const entries = joinedContent(selected).entries.map(({ value }) => ({ value, sure: false }));

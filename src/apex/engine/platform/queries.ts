@@ -6,6 +6,7 @@ import { joinAll } from '../../values/join.ts';
 import { Trait } from '../../values/traits.ts';
 import { isCollectionType, isConfigType, recordsType, typeOf } from '../../values/types.ts';
 import {
+  amended,
   type Instance,
   optionsOf,
   type Single,
@@ -126,7 +127,7 @@ export function runQuery(
       .slice(cursor.position)
       .map(({ kind, key, text }) => (kind === 'number' ? text : key));
     const short = isShort(clauses.join(' '), values.values()) || undefined;
-    return { ...queried(object), isShort: short, traits: isAgain ? Trait.again : undefined };
+    return amended(queried(object), { isShort: short, traits: isAgain ? Trait.again : undefined });
   }
   return resultOf(run, cursor, () => {
     const bind = values.get(cursor.position);
@@ -162,7 +163,7 @@ export function runDynamicQuery(run: Run, soql: Value, at: SourceRef): Value {
   // A loop whose element picks the object is one over objects, and not over records.
   if (!object && (traitsOf(soql) & (Trait.element | Trait.field)) === Trait.element)
     enclose(run, run.steps.length - 1, { runs: 'distinct' });
-  if (!object) return { ...queried(undefined), query };
+  if (!object) return amended(queried(undefined), { query });
   if (!isConfigType(object) || !run.program.sources.knownRows(object)) return queried(object);
   const results = texts.map((text) => {
     const cursor = atObject(tokenise(text.replace(/'[^']*…[^']*'/g, 'unknown')).slice(0, -1));

@@ -6,6 +6,7 @@ import { either, joinAll, mapOptions } from '../../values/join.ts';
 import { Trait } from '../../values/traits.ts';
 import { derived, objectsOf, typeKey, typeOf } from '../../values/types.ts';
 import {
+  amended,
   fromTruth,
   isNull,
   NULL,
@@ -17,6 +18,7 @@ import {
   traitsOf,
   UNKNOWN,
   unknownOf,
+  unknownWith,
   type Value,
 } from '../../values/value.ts';
 import { construct, foreignInstance, markUnseenConstructor, opaqueInstance } from '../construct.ts';
@@ -88,7 +90,7 @@ function callObjectToken(run: Run, object: string, { name }: Call): Value {
 }
 
 /** The token, describe or name of an object that is not known. */
-const SOME_OBJECT: Value = { kind: 'unknown', traits: Trait.schema };
+const SOME_OBJECT = unknownWith({ traits: Trait.schema });
 
 const tokens = (names: string[]) =>
   names.length > 0 ? joinAll(names.map((name) => ({ kind: 'object', name }))) : SOME_OBJECT;
@@ -108,7 +110,7 @@ export function callReflection(run: Run, call: Call): Value | undefined {
   const { receiver, name, args, typeName, at } = call;
   if (call.class) return undefined;
   if (!receiver) {
-    if (name.key === 'getglobaldescribe') return { ...UNKNOWN, path: GLOBAL_DESCRIBE };
+    if (name.key === 'getglobaldescribe') return unknownWith({ path: GLOBAL_DESCRIBE });
     if (name.key === 'getsobjecttype') return tokens([typeName]);
     // Such as `Account.Name.getDescribe()`.
     if (name.key === 'getdescribe' || name.key === 'tostring' || /__[a-z]+\./i.test(typeName))
@@ -116,7 +118,7 @@ export function callReflection(run: Run, call: Call): Value | undefined {
     const isSetting = /__(c|mdt)$/i.test(typeName);
     if (isSetting) run.settings.add(typeName.toLowerCase());
     if (!isSetting) return undefined;
-    return { ...queried(typeName), type: name.key === 'getall' ? undefined : typeNamed(typeName) };
+    return amended(queried(typeName), { type: name.key === 'getall' ? undefined : typeNamed(typeName) });
   }
   if (
     name.key === 'newinstance' &&
@@ -157,7 +159,8 @@ export function callReflection(run: Run, call: Call): Value | undefined {
     noteFieldPut(run, receiver, first, call);
     return UNKNOWN;
   }
-  if (/^getsobjects?$/.test(name.key)) return { ...UNKNOWN, origins: relatedOrigins(receiver, field ?? '?') };
+  if (/^getsobjects?$/.test(name.key))
+    return unknownWith({ origins: relatedOrigins(receiver, field ?? '?') });
   if (/^(clear|putsobject|recalculateformulas)$/.test(name.key)) forgetFields(run, receiver);
   return name.key === 'clone'
     ? copyOfObject(run, receiver, at)

@@ -4,6 +4,7 @@ import { fieldNamesOf, namingAs } from '../../values/field-names.ts';
 import { mapOptions } from '../../values/join.ts';
 import { derived } from '../../values/types.ts';
 import {
+  amended,
   constant,
   EMPTY,
   isNull,
@@ -104,13 +105,13 @@ function fill(template: string, values: Value | undefined): Value {
     : [];
   const text = template.replace(/\{(\d+)\}/g, (_, index: string) => parts[Number(index)] ?? '…');
   return text.includes('…')
-    ? {
-        ...derived(
+    ? amended(
+        derived(
           entries.map(({ value }) => value),
           STRING,
         ),
-        text,
-      }
+        { text },
+      )
     : spelled(text);
 }
 
@@ -163,7 +164,7 @@ export function callString(run: Run, call: Call): Value | undefined {
     const truth = equal(receiver, args[0] ?? UNKNOWN);
     if (truth === false) return constant(false);
   }
-  if (result === undefined) return { ...derived(args), text: stringOf(receiver) };
+  if (result === undefined) return amended(derived(args), { text: stringOf(receiver) });
   const anyCase = [receiver, ...args].some((each) => each.kind === 'constant' && each.anyCase);
   if (typeof result !== 'string' && !Array.isArray(result)) {
     // An answer that turns on letter case is open where that is not known.

@@ -4,6 +4,7 @@ import { originsUnder } from '../../values/origins-of.ts';
 import { Trait } from '../../values/traits.ts';
 import { derived, isCollectionType, typeOf } from '../../values/types.ts';
 import {
+  amended,
   constant,
   optionsOf,
   type Single,
@@ -104,7 +105,7 @@ const cached: Handler = (run, { args, at }) => {
 
 const serialise: Handler = (run, { args: [value = UNKNOWN], at }) => {
   callGetters(run, value, at);
-  return { ...derived([value], typeNamed('String')), origins: noteCopy(run, originsUnder(value), at) };
+  return amended(derived([value], typeNamed('String')), { origins: noteCopy(run, originsUnder(value), at) });
 };
 
 /** Records that went through JSON, as on their way to a future method, keep what was set on them. */
@@ -112,7 +113,7 @@ const deserialise: Handler = (run, { args, at }) => {
   const [text = UNKNOWN] = args;
   const origins = noteCopy(run, originsUnder(text), at) ?? [{}];
   return mapOptions(deserialised(run, args.at(-1) ?? UNKNOWN, at), (made) => {
-    if (made.kind === 'unknown') return { ...made, origins };
+    if (made.kind === 'unknown') return amended(made, { origins });
     noteLetGo([text]);
     return made;
   });

@@ -3,7 +3,7 @@ import { operationName } from '../../program/hook-names.ts';
 import { typeNamed } from '../../syntax/ast.ts';
 import { Trait } from '../../values/traits.ts';
 import { recordsType, recordType } from '../../values/types.ts';
-import { constant, NULL, UNKNOWN, type Unknown, type Value } from '../../values/value.ts';
+import { amended, constant, lackingNull, UNKNOWN, unknownWith, type Value } from '../../values/value.ts';
 import { triggerOrigins } from '../evidence/provenance.ts';
 import { unknownField } from '../evidence/records.ts';
 import type { Run } from '../run.ts';
@@ -20,17 +20,16 @@ const AVAILABLE: Record<string, (event: TriggerEvent) => boolean> = {
 function records(run: Run, key: string): Value {
   const record = key.startsWith('old') ? 'old' : 'new';
   const traits = Trait.trigger | (record === 'old' && run.event.endsWith('Update') ? Trait.old : 0);
-  const value: Unknown = {
-    kind: 'unknown',
+  const value = unknownWith({
     type: recordType(run.object),
     record,
     traits,
     notNull: true,
     origins: triggerOrigins(run, record),
-  };
+  });
   const isMap = key.endsWith('map');
   const id = isMap
-    ? { ...unknownField(run, value, 'id', 'Id'), traits: Trait.trigger | Trait.field | Trait.unique }
+    ? amended(unknownField(run, value, 'id', 'Id'), { traits: Trait.trigger | Trait.field | Trait.unique })
     : undefined;
   const type = isMap ? typeNamed('Map', typeNamed('Id'), recordType(run.object)) : recordsType(run.object);
   const collection = newCollection(run, type, undefined, {
@@ -52,11 +51,11 @@ export function triggerVariable(run: Run, key: string): Value {
   if (key.startsWith('is')) return constant(operation.toLowerCase().split('_').includes(key.slice(2)));
   if (key === 'operationtype')
     return enumConstants('triggeroperation')?.find(({ name }) => name === operation) ?? UNKNOWN;
-  if (key === 'size') return { kind: 'unknown', type: typeNamed('Integer'), traits: Trait.count };
+  if (key === 'size') return unknownWith({ type: typeNamed('Integer'), traits: Trait.count });
   if (!Object.hasOwn(AVAILABLE, key)) return UNKNOWN;
   return AVAILABLE[key]?.(run.event)
     ? records(run, key)
-    : { ...NULL, lacking: `Trigger.${key.replace('map', 'Map')}` };
+    : lackingNull(`Trigger.${key.replace('map', 'Map')}`);
 }
 
 /** The records that a framework hands to a handler: the old ones on delete, and otherwise the new. */

@@ -2,7 +2,7 @@ import { mapOptions } from '../../values/join.ts';
 import { Match } from '../../values/match.ts';
 import type { Slot } from '../../values/slot.ts';
 import { derived } from '../../values/types.ts';
-import { isObject, optionsOf, UNKNOWN, type Value } from '../../values/value.ts';
+import { amended, isObject, optionsOf, UNKNOWN, unknownWith, type Value } from '../../values/value.ts';
 import { noteRepeat } from '../evidence/provenance.ts';
 import type { Invocation } from '../frames.ts';
 import { cut, type Frame, type Run } from '../run.ts';
@@ -45,7 +45,7 @@ function loosenAll(run: Run, given: (Value | undefined)[], since: number): void 
 const generalised = (value: Value): Value =>
   mapOptions(value, (option) =>
     option.kind === 'unknown'
-      ? { ...option, holds: undefined, notNull: undefined }
+      ? amended(option, { holds: undefined, notNull: undefined })
       : option.kind === 'constant' || option.kind === 'enum'
         ? derived([option])
         : option,
@@ -83,5 +83,5 @@ export function recurse(
   step.sameAs = enclosing.entry?.step;
   run.recursedTo = Math.min(run.recursedTo, run.stack.indexOf(enclosing));
   loosenAll(run, [self, ...args], Number.POSITIVE_INFINITY);
-  return { kind: 'unknown', leftover: 'own' };
+  return unknownWith({ leftover: 'own' });
 }

@@ -6,12 +6,15 @@ import { type Aliases, aliased } from '../../values/origin.ts';
 import type { Slot } from '../../values/slot.ts';
 import { HoldingSlot, VariableSlot } from '../../values/slots.ts';
 import {
+  amended,
   bornOf,
   type Collection,
   type Content,
+  collectionOver,
   EMPTY,
   type Holding,
   type Instance,
+  instanceLike,
   isHolding,
   isObject,
   isVariable,
@@ -129,7 +132,7 @@ class Translation {
     return mapOptions(value, (option) => {
       if (option.kind === 'unknown' && option.origins) {
         const origins = aliased(option.origins, this.aliases);
-        return origins === option.origins ? option : { ...option, origins };
+        return origins === option.origins ? option : amended(option, { origins });
       }
       if (!isObject(option)) return option;
       const known = this.objects.get(option);
@@ -151,13 +154,7 @@ class Translation {
     if (old.born <= this.summary.time) return old;
     const { heap } = this.run;
     const pass = old.pass?.ended ? old.pass : heap.pass;
-    const copy = heap.register<Instance>({
-      ...old,
-      fields: new Map(),
-      born: heap.birth(),
-      pass,
-      branch: heap.branch,
-    });
+    const copy = heap.register(instanceLike(old, heap.birth(), pass, heap.branch));
     this.objects.set(old, copy);
     for (const [key, slot] of old.fields) {
       const field: Variable = new VariableSlot(heap, slot.key, UNKNOWN, copy.born, pass, slot);
@@ -178,7 +175,7 @@ class Translation {
         EMPTY,
         old.content.pass?.ended ? old.content.pass : undefined,
       );
-    const copy = { ...old, content };
+    const copy = collectionOver(content, old.type, old.scope, old.isKeys, old.isContext);
     this.objects.set(old, copy);
     if (known) return copy;
     this.slots.set(old.content, content);

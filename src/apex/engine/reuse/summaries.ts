@@ -2,7 +2,7 @@ import type { Method } from '../../program/classes.ts';
 import { typeNamed } from '../../syntax/ast.ts';
 import { Match } from '../../values/match.ts';
 import { Observation } from '../../values/observation.ts';
-import { optionsOf, stringOf, type Value } from '../../values/value.ts';
+import { amended, optionsOf, stringOf, unknownWith, type Value } from '../../values/value.ts';
 import { noteRepeat } from '../evidence/provenance.ts';
 import type { Invocation } from '../frames.ts';
 import type { Run } from '../run.ts';
@@ -25,8 +25,8 @@ const STRING = typeNamed('String');
 /** A summary made for one message then serves for all. */
 function withoutMessage(value: Value): Value {
   const text = stringOf(value);
-  if (text !== undefined && isMessage(text)) return { kind: 'unknown', type: STRING, notNull: true, text };
-  return value.kind === 'unknown' && value.holds ? { ...value, holds: undefined } : value;
+  if (text !== undefined && isMessage(text)) return unknownWith({ type: STRING, notNull: true, text });
+  return value.kind === 'unknown' && value.holds ? amended(value, { holds: undefined }) : value;
 }
 
 const isWatched = (value: Value) =>
