@@ -33,6 +33,7 @@ export const prose = (lead: string, piece: LinePiece): TerminalLine => ({
 
 /** Controls that move the cursor or recolour a terminal, and those that reorder text. */
 const CONTROLS = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
+const CONTROLS_BUT_NEWLINE = new RegExp(`(?!\\n)${CONTROLS.source}`, 'gu');
 
 /** An org's text on one line, with nothing that a terminal would obey. */
 export function printable(text: string): string {
@@ -41,13 +42,14 @@ export function printable(text: string): string {
 
 /** A text of several lines, with nothing else that a terminal would obey. */
 export function withoutControls(text: string): string {
-  return text.replace(CONTROLS, (control) => (control === '\n' ? control : '\uFFFD'));
+  return text.replace(CONTROLS_BUT_NEWLINE, '\uFFFD');
 }
 
 /** JSON escapes only the first 32 controls. */
 export function escapeControls(json: string): string {
-  return json.replace(CONTROLS, (control) =>
-    control === '\n' ? control : `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  return json.replace(
+    CONTROLS_BUT_NEWLINE,
+    (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 }
 

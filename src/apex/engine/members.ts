@@ -49,7 +49,7 @@ export function placeInScope({ run, owner, self }: Frame, key: string): Place | 
 
 export function placeIn(run: Run, holder: Single, key: string): Place | undefined {
   const of = classOf(run, holder);
-  const { owner } = run.stack.at(-1) ?? {};
+  const owner = run.stack.at(-1)?.owner;
   // Where a subclass hides a field, the code of its superclass still means its own.
   const isInherited = of && owner?.fields.has(key) && run.program.ancestry(of).classes.includes(owner);
   const field = of && run.program.field(isInherited && owner ? owner : of, key);

@@ -136,13 +136,15 @@ export function within<T>(run: Run, parent: CallStep | Region, work: () => T): T
   return result;
 }
 
+const regionOf = (circumstance: Circumstance, steps: Step[]): Region =>
+  Object.assign({ kind: 'region' as const, steps }, circumstance);
+
 export const inRegion = <T>(run: Run, circumstance: Circumstance, work: () => T): T =>
-  within(run, { kind: 'region', ...circumstance, steps: [] }, work);
+  within(run, regionOf(circumstance, []), work);
 
 /** Moves the steps recorded since `index` into a region. */
 export function enclose(run: Run, index: number, circumstance: Circumstance): void {
-  if (run.steps.length > index)
-    run.steps.push({ kind: 'region', ...circumstance, steps: run.steps.splice(index) });
+  if (run.steps.length > index) run.steps.push(regionOf(circumstance, run.steps.splice(index)));
 }
 
 /** Runs `work`, and gives its steps instead of recording them. */

@@ -71,7 +71,8 @@ export class Program {
 
   /** An answer is kept only when nothing that it depends on is still to be fetched. */
   private remember<K, V>(known: Map<K, V>, key: K, compute: () => V): V {
-    if (known.has(key)) return known.get(key) as V;
+    const kept = known.get(key);
+    if (kept !== undefined || known.has(key)) return kept as V;
     const { misses } = this.sources;
     const answer = compute();
     if (misses === this.sources.misses && this.resolving.size === 0) known.set(key, answer);

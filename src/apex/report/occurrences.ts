@@ -30,33 +30,58 @@ export interface Occurrence<S extends Step = CallStep | Effect | Evidence | Touc
   step: S;
 }
 
+/** Written out, because spreading is slow for the hundreds of thousands of steps in a large trace. */
+const occurrenceOf = <S>(step: S, around: Circumstances): Circumstances & { step: S } => ({
+  step,
+  trigger: around.trigger,
+  event: around.event,
+  callers: around.callers,
+  loops: around.loops,
+  isCached: around.isCached,
+  job: around.job,
+  idle: around.idle,
+  catches: around.catches,
+  isHandling: around.isHandling,
+  isRepeat: around.isRepeat,
+});
+
+const changed = (around: Circumstances, changes: Partial<Circumstances>): Circumstances =>
+  Object.assign(occurrenceOf(undefined, around), changes);
+
 function entering(region: Region, outer: Circumstances): Circumstances {
   const depth = outer.callers.length;
   switch (region.runs) {
     case 'loop':
-      return { ...outer, loops: [...outer.loops, { at: region.at, depth }], isCached: false };
+      return changed(outer, { loops: [...outer.loops, { at: region.at, depth }], isCached: false });
     case 'last':
-      return outer.loops.at(-1)?.depth === depth ? { ...outer, loops: outer.loops.slice(0, -1) } : outer;
+      return outer.loops.at(-1)?.depth === depth
+        ? changed(outer, { loops: outer.loops.slice(0, -1) })
+        : outer;
     case 'once':
-      return { ...outer, loops: outer.loops.slice(0, region.repeats) };
+      return changed(outer, { loops: outer.loops.slice(0, region.repeats) });
     case 'distinct':
-      return { ...outer, isCached: true };
+      return changed(outer, { isCached: true });
     case 'async':
-      return { ...outer, loops: [], catches: [], job: region.job };
+      return changed(outer, { loops: [], catches: [], job: region.job });
     case 'idle':
-      return { ...outer, idle: true };
+      return changed(outer, { idle: true });
     case 'tried':
-      return {
-        ...outer,
+      return changed(outer, {
         catches: [
-          ...region.catches.map((each) => ({ ...each, depth, loops: outer.loops.length })),
+          ...region.catches.map(({ type, at, swallows }) => ({
+            type,
+            at,
+            swallows,
+            depth,
+            loops: outer.loops.length,
+          })),
           ...outer.catches,
         ],
-      };
+      });
     case 'throwing':
-      return { ...outer, loops: outer.loops.slice(0, outer.catches[0]?.loops ?? 0), isHandling: true };
+      return changed(outer, { loops: outer.loops.slice(0, outer.catches[0]?.loops ?? 0), isHandling: true });
     case 'caught':
-      return { ...outer, isHandling: true };
+      return changed(outer, { isHandling: true });
   }
 }
 
@@ -72,22 +97,20 @@ export function occurrencesOf(steps: Step[], trigger: string, event: TriggerEven
     }
     // What a repeated call does to records is told by its own step, which knows those that it is given this time.
     if (around.isRepeat && isTouch(step)) return;
-    found.push({ ...around, step });
+    found.push(occurrenceOf(step, around));
     if (step.kind !== 'call') return;
     const { loops, job, idle, catches, isHandling, callers } = around;
     const body = step.sameAs ?? step;
-    if (step.sameAs) for (const inner of step.steps) visit(inner, { ...around, callers: [...callers, step] });
+    if (step.sameAs)
+      for (const inner of step.steps) visit(inner, changed(around, { callers: [...callers, step] }));
     const kinds = visited.get(body) ?? new Set();
-    const kind = [
-      loops.length > 0,
-      job,
-      idle,
-      catches[0]?.swallows && placeOf(catches[0].at),
-      isHandling,
-    ].join();
+    const kind = `${loops.length > 0} ${job} ${idle} ${catches[0]?.swallows && placeOf(catches[0].at)} ${isHandling}`;
     if (kinds.has(kind) || callers.includes(body)) return;
     visited.set(body, kinds.add(kind));
-    const inside = { ...around, callers: [...callers, step], isRepeat: around.isRepeat || body !== step };
+    const inside = changed(around, {
+      callers: [...callers, step],
+      isRepeat: around.isRepeat || body !== step,
+    });
     for (const inner of body.steps) visit(inner, inside);
   }
   const outside = {

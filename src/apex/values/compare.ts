@@ -14,20 +14,20 @@ export const allOf = (truths: Truth[]): Truth => not(anyOf(truths.map(not)));
 /** The answer that every option gives, if they agree. */
 export function agreed(value: Value, ask: (option: Single) => Truth): Truth {
   if (value.kind !== 'either') return ask(value);
-  const [first, ...others] = value.options.map(ask);
-  return others.every((other) => other === first) ? first : undefined;
+  const answers = value.options.map(ask);
+  return answers.every((answer) => answer === answers[0]) ? answers[0] : undefined;
 }
 
 /** A condition that is null throws, so among several options null takes no branch. */
 export function truthOf(value: Value): Truth {
-  const options = value.kind === 'either' ? value.options.filter((option) => !isNull(option)) : [value];
-  return agreed({ kind: 'either', options }, (option) =>
-    option.kind === 'constant' ? option.value === true : undefined,
-  );
+  if (value.kind !== 'either') return value.kind === 'constant' ? value.value === true : undefined;
+  return agreed({ kind: 'either', options: value.options.filter((option) => !isNull(option)) }, truthOf);
 }
 
 const compare = (one: Value, other: Value, heedsCase: boolean): Truth =>
-  agreed(one, (left) => agreed(other, (right) => equalSingles(left, right, heedsCase)));
+  one.kind !== 'either' && other.kind !== 'either'
+    ? equalSingles(one, other, heedsCase)
+    : agreed(one, (left) => agreed(other, (right) => equalSingles(left, right, heedsCase)));
 
 /** As `==` and SOQL compare: without regard to letter case. */
 export const equal = (one: Value, other: Value) => compare(one, other, false);
@@ -35,7 +35,8 @@ export const equal = (one: Value, other: Value) => compare(one, other, false);
 /** As `equals`, `switch`, sets and the keys of maps compare. */
 export const equalInCase = (one: Value, other: Value) => compare(one, other, true);
 
-const sameText = (one: string, other: string) => one === other || one.toLowerCase() === other.toLowerCase();
+const sameText = (one: string, other: string) =>
+  one === other || (one.length === other.length && one.toLowerCase() === other.toLowerCase());
 
 /** An id has a long and a short form, and is equal in both. */
 const mayBeOneId = (one: string, other: string) =>

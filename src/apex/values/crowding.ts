@@ -9,7 +9,6 @@ import {
   type Instance,
   isNull,
   isObject,
-  optionsOf,
   passOf,
   type Single,
   slotsOf,
@@ -25,10 +24,17 @@ const MAX_ALIKE = 12;
 /** The same for objects made in a loop, each of which already stands for any number. */
 const MAX_REPEATED = 1;
 
-const innerValues = (value: Instance | Collection): Value[] =>
-  value.kind === 'instance'
-    ? [...value.fields.values()].map(({ current }) => current)
-    : value.content.current.entries.map((entry) => entry.value);
+/** The objects, classes and object types directly inside an object. */
+function leadsIn(holder: Instance | Collection): Single[] {
+  const leads: Single[] = [];
+  const add = (value: Value) => {
+    if (value.kind === 'either') value.options.forEach(add);
+    else if (isObject(value) || value.kind === 'type' || value.kind === 'object') leads.push(value);
+  };
+  if (holder.kind === 'instance') for (const { current } of holder.fields.values()) add(current);
+  else for (const { value } of holder.content.current.entries) add(value);
+  return leads;
+}
 
 const isKin = (one: Single, other: Single) =>
   one.kind === 'instance' && other.kind === 'instance'
@@ -40,14 +46,9 @@ function leadsAsFar(kept: Single, added: Single, depth = 3): boolean {
   if (kept === added) return true;
   if (!isObject(kept) || !isObject(added)) return same(kept, added);
   if (!isKin(kept, added)) return false;
-  const known = depth > 0 ? innerValues(kept).flatMap(optionsOf) : [];
-  const leads = (option: Single) => isObject(option) || option.kind === 'type' || option.kind === 'object';
-  return (
-    depth === 0 ||
-    innerValues(added)
-      .flatMap(optionsOf)
-      .every((option) => !leads(option) || known.some((each) => leadsAsFar(each, option, depth - 1)))
-  );
+  if (depth === 0) return true;
+  const known = leadsIn(kept);
+  return leadsIn(added).every((lead) => known.some((each) => leadsAsFar(each, lead, depth - 1)));
 }
 
 /**

@@ -10,9 +10,15 @@ export interface Junction {
   readonly exposures: number;
   readonly forks: number;
   /** For each path that arrived, what it had written. */
-  readonly arrivals: Changes[];
+  readonly arrivals: Arrival[];
   /** The only path has arrived, and its writes are in place. */
   settled: boolean;
+}
+
+/** The slots that one path wrote, each once, and in parallel what it left in them. */
+interface Arrival {
+  slots: Slot[];
+  values: unknown[];
 }
 
 interface Write {
@@ -21,15 +27,22 @@ interface Write {
   assignedAt: number;
 }
 
+interface Passing {
+  slot: Slot;
+  value: unknown;
+  isFirst: boolean;
+}
+
 /** Logs each write, so that the branches of an open condition can run in turn and their results be joined. */
 export class Heap extends Journal {
   /** The lasting slots that this run has written. */
-  readonly dirty = new Set<Slot>();
+  readonly dirty: Slot[] = [];
   private readonly trail: Write[] = [];
   /** Every value written inside the open `try` statements, whether or not its branch was undone. */
-  private readonly history: { slot: Slot; value: unknown; isFirst: boolean }[] = [];
+  private readonly history: Passing[] = [];
   private attempts = 0;
   private forks = 0;
+  private visits = 0;
 
   /** Gives a slot a value that owes nothing to its last one. */
   assign<T>(slot: Slot<T>, value: T): void {
@@ -86,12 +99,16 @@ export class Heap extends Journal {
       junction.settled = true;
       return;
     }
-    const changes: Changes = new Map();
+    const arrival: Arrival = { slots: [], values: [] };
+    const visit = ++this.visits;
     for (let index = junction.position; index < this.trail.length; index++) {
       const { slot } = this.trail[index] as Write;
-      if (!slot.call?.ended) changes.set(slot, slot.current);
+      if (slot.visit === visit || slot.call?.ended) continue;
+      slot.visit = visit;
+      arrival.slots.push(slot);
+      arrival.values.push(slot.current);
     }
-    junction.arrivals.push(changes);
+    junction.arrivals.push(arrival);
   }
 
   /** Joins the paths that arrived, and says whether any did. */
@@ -99,15 +116,21 @@ export class Heap extends Journal {
     const { arrivals, settled, time } = junction;
     if (settled || arrivals.length === 0) return settled;
     this.undo(junction);
-    const joined: Changes = new Map();
-    for (const changes of arrivals) {
-      for (const [slot, value] of changes)
-        joined.set(slot, joined.has(slot) ? slot.join(joined.get(slot), value) : value);
+    const written: Slot[] = [];
+    const visit = ++this.visits;
+    for (const { slots, values } of arrivals) {
+      for (let index = 0; index < slots.length; index++) {
+        const slot = slots[index] as Slot;
+        const isFirst = slot.visit !== visit;
+        if (isFirst) written.push(slot);
+        slot.visit = visit;
+        slot.joined = isFirst ? values[index] : slot.join(slot.joined, values[index]);
+        slot.paths = isFirst ? 1 : slot.paths + 1;
+      }
     }
-    for (const [slot, value] of joined) {
-      const keptOnSomePath =
-        (slot.born <= time || slot.isLate) && arrivals.some((changes) => !changes.has(slot));
-      this.set(slot, keptOnSomePath ? slot.join(slot.current, value) : value, false);
+    for (const slot of written) {
+      const keptOnSomePath = (slot.born <= time || slot.isLate) && slot.paths < arrivals.length;
+      this.set(slot, keptOnSomePath ? slot.join(slot.current, slot.joined) : slot.joined, false);
     }
     return true;
   }
@@ -151,13 +174,19 @@ export class Heap extends Journal {
   attempt<T>(work: (interrupt: () => void) => T): T {
     const [{ length }, time] = [this.history, this.clock];
     const interrupt = () => {
-      const seen: Changes = new Map();
-      for (const { slot, value, isFirst } of this.history.slice(length)) {
+      const seen: Slot[] = [];
+      const visit = ++this.visits;
+      for (let index = length; index < this.history.length; index++) {
+        const { slot, value, isFirst } = this.history[index] as Passing;
         if (slot.call && (slot.call.ended || slot.born > time)) continue;
-        seen.set(slot, seen.has(slot) && !isFirst ? slot.join(seen.get(slot), value) : value);
+        if (slot.visit !== visit) seen.push(slot);
+        slot.joined = slot.visit === visit && !isFirst ? slot.join(slot.joined, value) : value;
+        slot.visit = visit;
       }
-      for (const [slot, value] of seen)
-        this.set(slot, slot.born > time && !slot.isLate ? value : slot.join(slot.current, value), false);
+      for (const slot of seen) {
+        const isNew = slot.born > time && !slot.isLate;
+        this.set(slot, isNew ? slot.joined : slot.join(slot.current, slot.joined), false);
+      }
     };
     this.attempts++;
     const result = work(interrupt);
@@ -170,9 +199,16 @@ export class Heap extends Journal {
     return this.attempts ? this.history.length : undefined;
   }
 
-  /** The slots that an exception could have found changed since a moment. */
-  interruptibleSince(moment: number): Set<Slot> {
-    return new Set(this.history.slice(moment).map(({ slot }) => slot));
+  /** The slots from before `time` that an exception could have found changed since a moment. */
+  interruptibleSince(moment: number, time: number): Slot[] {
+    const slots: Slot[] = [];
+    const visit = ++this.visits;
+    for (let index = moment; index < this.history.length; index++) {
+      const { slot } = this.history[index] as Passing;
+      if (slot.visit !== visit && slot.born <= time && !slot.call?.ended) slots.push(slot);
+      slot.visit = visit;
+    }
+    return slots;
   }
 
   /** Notes a value that a slot had only in passing, for a `catch` to see. */
@@ -198,10 +234,15 @@ export class Heap extends Journal {
     return slot.exposedAt && slot.exposedAt <= time ? slot.opened(value, 'unseen') : value;
   }
 
+  noteDirty(slot: Slot): void {
+    if (!slot.isDirty) this.dirty.push(slot);
+    slot.isDirty = true;
+  }
+
   private set<T>(slot: Slot<T>, value: T, isNew = true): void {
     this.trail.push({ slot, previous: slot.current, assignedAt: slot.assignedAt });
     slot.current = value;
-    if (slot.lasting) this.dirty.add(slot);
+    if (slot.lasting) this.noteDirty(slot);
     if (slot.exposedAt) slot.exposeInner();
     if (this.attempts && isNew) this.history.push({ slot, value, isFirst: false });
   }

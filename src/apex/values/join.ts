@@ -65,7 +65,8 @@ const saysTheSame = (one: Unknown, other: Unknown) =>
   one.fieldNames === other.fieldNames;
 
 function withOption(options: Single[], added: Single): Single[] {
-  const index = options.findIndex((known) => same(known, added));
+  let index = 0;
+  while (index < options.length && !same(options[index] as Single, added)) index++;
   const known = options[index];
   if (!known) {
     const overflow = overflowOf(options, added);
@@ -78,6 +79,8 @@ function withOption(options: Single[], added: Single): Single[] {
 /** The value after two paths meet. It is `one` itself where `other` adds nothing. */
 export function join(one: Value, other: Value): Value {
   if (one === other) return one;
+  if (one.kind !== 'either' && other.kind !== 'either' && same(one, other))
+    return one.kind === 'unknown' && other.kind === 'unknown' ? joinUnknowns(one, other) : one;
   const known = optionsOf(one);
   const options =
     other.kind === 'either' ? other.options.reduce(withOption, known) : withOption(known, other);

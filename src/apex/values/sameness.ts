@@ -9,13 +9,19 @@ type Typed = Pick<Unknown, 'type' | 'scope'>;
 const fullKey = ({ key }: TypeRef, scope: Typed['scope']) =>
   scope?.top.inner.get(key)?.key ?? unqualified(key);
 
-export function sameType({ type: one, scope: own }: Typed, { type: other, scope: theirs }: Typed): boolean {
+export const sameType = (one: Typed, other: Typed) =>
+  sameTypeIn(one.type, one.scope, other.type, other.scope);
+
+function sameTypeIn(
+  one: TypeRef | undefined,
+  own: Typed['scope'],
+  other: TypeRef | undefined,
+  theirs: Typed['scope'],
+): boolean {
   if (!one || !other || (one === other && own === theirs)) return one === other;
   return (
     fullKey(one, own) === fullKey(other, theirs) &&
-    one.args.every((type, index) =>
-      sameType({ type, scope: own }, { type: other.args[index], scope: theirs }),
-    )
+    one.args.every((type, index) => sameTypeIn(type, own, other.args[index], theirs))
   );
 }
 

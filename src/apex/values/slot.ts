@@ -80,6 +80,12 @@ export abstract class Slot<T = unknown> {
   comparedAt = 0;
   /** Its last value that needed no opening, which spares most of the work of the next handover. */
   openValue: T | undefined = undefined;
+  /** It is among the heap's dirty slots. */
+  isDirty = false;
+  /** The heap's notes while it joins paths, kept here because a map of them is several times slower. */
+  visit = 0;
+  paths = 0;
+  joined: unknown = undefined;
   private exposesInner = false;
   private notedAt = 0;
   private exposedValue: { of: T; is: T } | undefined = undefined;

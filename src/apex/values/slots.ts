@@ -21,17 +21,21 @@ export function slotsIn(
   value: Value,
   leftover: Holding['leftover'] = 'own',
   sealed = false,
+  found: Slot[] = [],
   depth = 4,
 ): Slot[] {
-  return optionsOf(value).flatMap((option): Slot[] => {
-    if (option.kind === 'instance') return [...option.fields.values()];
-    if (option.kind !== 'collection') return [];
-    const { content } = option;
-    if (sealed && depth > 0)
-      return content.current.entries.flatMap((entry) => slotsIn(entry.value, leftover, true, depth - 1));
-    if (leftover === 'any') content.leftover = leftover;
-    return [content];
-  });
+  if (value.kind === 'either')
+    for (const option of value.options) slotsIn(option, leftover, sealed, found, depth);
+  if (value.kind === 'instance') for (const field of value.fields.values()) found.push(field);
+  if (value.kind !== 'collection') return found;
+  const { content } = value;
+  if (sealed && depth > 0) {
+    for (const entry of content.current.entries) slotsIn(entry.value, leftover, true, found, depth - 1);
+    return found;
+  }
+  if (leftover === 'any') content.leftover = leftover;
+  found.push(content);
+  return found;
 }
 
 /** Hands a value to code that is not traced. */
@@ -121,6 +125,8 @@ export class HoldingSlot extends Slot<Content> implements Holding {
   }
 
   inner(): Slot[] {
-    return this.current.entries.flatMap(({ value }) => slotsIn(value, this.leftover));
+    const found: Slot[] = [];
+    for (const { value } of this.current.entries) slotsIn(value, this.leftover, false, found);
+    return found;
   }
 }

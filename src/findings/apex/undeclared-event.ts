@@ -54,6 +54,7 @@ function report(traced: TracedApex, entry: Occurrence, events: TriggerEvent[], i
 }
 
 export const undeclaredEvent: Rule = (traced) => {
+  if (!traced.triggers.some(({ undeclared }) => undeclared.some(isWork))) return [];
   const declared = allOccurrences(traced);
   const reached = new Set(declared.map(({ step }) => siteOf(step)));
   const declarationOf = ({ name, declared }: CallStep) => `${name}:${declared?.line}`;

@@ -52,18 +52,23 @@ export interface Summary {
   made: Changes;
 }
 
-const valuesIn = (slot: Slot, value: unknown): Value[] =>
-  isVariable(slot)
-    ? [value as Value]
-    : (value as Content).entries.flatMap(({ key, value }) => (key ? [key, value] : [value]));
+function collectMadeIn(made: Changes, slot: Slot, time: number): void {
+  if (isVariable(slot)) collectMade(made, slot.current, time);
+  else
+    for (const { key, value } of (slot.current as Content).entries) {
+      if (key) collectMade(made, key, time);
+      collectMade(made, value, time);
+    }
+}
 
 function collectMade(made: Changes, value: Value, time: number): void {
+  if (value.kind !== 'either' && !isObject(value)) return;
   for (const option of optionsOf(value)) {
     if (!isObject(option) || bornOf(option) <= time) continue;
     for (const slot of slotsOf(option)) {
       if (made.has(slot)) continue;
       made.set(slot, slot.current);
-      for (const inner of valuesIn(slot, slot.current)) collectMade(made, inner, time);
+      collectMadeIn(made, slot, time);
     }
   }
 }
@@ -86,11 +91,13 @@ export function summarise(
     isExposed: slot.exposedAt > time,
   }));
   const made: Changes = new Map();
-  for (const value of [call.result, ...writes.flatMap(({ slot, value }) => valuesIn(slot, value))])
-    collectMade(made, value, time);
+  collectMade(made, call.result, time);
+  for (const { slot } of writes) collectMadeIn(made, slot, time);
   run.work += (inputs.length + writes.length + made.size) >> 3;
   return {
-    ...call,
+    step: call.step,
+    given: call.given,
+    result: call.result,
     counts: {
       eventReads: counts.eventReads - call.counts.eventReads,
       handovers: counts.handovers - call.counts.handovers,
@@ -99,10 +106,7 @@ export function summarise(
     found: new Map(inputs.map((slot) => [slot, heap.valueAt(start, slot, changes)])),
     roots: inputs.filter((slot) => isVariable(slot) && (slot.call || slot.field?.modifiers.has('static'))),
     writes,
-    interruptible:
-      moment === undefined
-        ? []
-        : [...heap.interruptibleSince(moment)].filter((slot) => slot.born <= time && !slot.call?.ended),
+    interruptible: moment === undefined ? [] : heap.interruptibleSince(moment, time),
     made,
   };
 }

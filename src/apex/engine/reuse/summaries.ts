@@ -58,7 +58,8 @@ export function recallOrEnter(
   const methods = costly.get(run) ?? new Map<Method, Map<string, Summary[]>>();
   if (methods.size === 0) costly.set(run, methods);
   if (run.supposed || args.some(isWatched)) return enter(args);
-  const [outlines, { moment }] = [methods.get(method), run.heap];
+  const outlines = methods.get(method);
+  const { moment } = run.heap;
   const plain = outlines ? args.map(withoutMessage) : args;
   const given = [self, ...plain];
   const outline = () => `${run.async}${moment === undefined}${outlineOfCall(given)}`;
@@ -69,7 +70,9 @@ export function recallOrEnter(
     step.sameAs = summary.step;
     return replay(run, summary, match, noteRepeat(run, step, summary.step, match));
   }
-  const [{ work, recursedTo }, reads, counts] = [run, run.reads.length, { ...run.counts }];
+  const { work, recursedTo } = run;
+  const reads = run.reads.length;
+  const counts = { eventReads: run.counts.eventReads, handovers: run.counts.handovers };
   const observation = new Observation(run.heap);
   run.recursedTo = Number.POSITIVE_INFINITY;
   const result = enter(plain);

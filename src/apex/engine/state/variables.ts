@@ -78,7 +78,7 @@ export function write(run: Run, variable: Variable, value: Value): void {
       ? slotsIn(option, variable.freedom?.leftoverInside, variable.freedom?.isMutated === false)
       : []) {
       slot.lasting = true;
-      run.heap.dirty.add(slot);
+      run.heap.noteDirty(slot);
     }
   }
 }
