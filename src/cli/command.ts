@@ -7,8 +7,8 @@ import type { OutputFormat } from './formats/format.ts';
 import { leftOutOf } from './formats/html.ts';
 import { HELP, USAGE } from './help.ts';
 import { MODES } from './modes/list.ts';
-import type { Mode } from './modes/mode.ts';
-import { printable, type Terminal } from './terminal.ts';
+import type { Mode, Surroundings } from './modes/mode.ts';
+import { printable } from './terminal.ts';
 
 const STATUS = { printed: 0, unreadable: 1, wrongArguments: 2, failed: 3 } as const;
 
@@ -19,7 +19,7 @@ export interface CommandResult {
   status: number;
 }
 
-export async function run(args: string[], terminal: Terminal = {}): Promise<CommandResult> {
+export async function run(args: string[], terminal: Surroundings = {}): Promise<CommandResult> {
   let given: Arguments | undefined;
   try {
     given = readArguments(args);
@@ -36,7 +36,7 @@ export async function run(args: string[], terminal: Terminal = {}): Promise<Comm
   }
 }
 
-async function answer(given: Arguments, terminal: Terminal): Promise<CommandResult> {
+async function answer(given: Arguments, terminal: Surroundings): Promise<CommandResult> {
   const mode = modeFor(given);
   const format = formatFor(mode, given);
   const { document, org, gaps, verdict, stored } = await mode.read(given, terminal);

@@ -14,6 +14,7 @@ export const FLAGS = {
   all: { help: 'in the text, also list inactive items and every validation rule' },
   'fail-on': { value: 'LEVEL', help: 'warning or note: exit with status 3 on a finding at least that grave' },
   baseline: { value: 'FILE', help: 'leave out the findings of an earlier JSON or SARIF output' },
+  threads: { value: 'N', help: 'how many objects to examine at once; by default one for each core, up to 4' },
   help: { short: 'h', help: 'print this help' },
   version: { short: 'v', help: 'print the version' },
 } as const satisfies Record<string, Flag>;

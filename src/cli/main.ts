@@ -1,31 +1,10 @@
 #!/usr/bin/env node
-import { run } from './command.ts';
+import { setFlagsFromString } from 'node:v8';
+import { parentPort, workerData } from 'node:worker_threads';
+import { runInProcess } from './process.ts';
+import { workOn } from './threads/further-thread.ts';
 
-const { argv, env, stdout, stderr } = process;
+// The tracer's functions all call each other. Inlining them costs V8 a third of a run's CPU time, and does not repay it.
+if (!parentPort) setFlagsFromString('--no-turbo-inlining');
 
-// `npm run` moves to the package's root, but the folder was typed where the user is.
-if (env.npm_lifecycle_event === 'overview' && env.INIT_CWD) process.chdir(env.INIT_CWD);
-
-// A reader such as `head` may close the pipe early.
-stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-});
-
-const ERASE_LINE = '\r\x1b[K';
-const isWatched = stderr.isTTY && env.TERM !== 'dumb';
-let hasProgress = false;
-
-function showProgress(text: string): void {
-  hasProgress = true;
-  stderr.write(ERASE_LINE + text);
-}
-
-const { output, messages, status } = await run(argv.slice(2), {
-  colour: stdout.isTTY && stdout.hasColors(),
-  width: stdout.isTTY ? stdout.columns : undefined,
-  showProgress: isWatched ? showProgress : undefined,
-});
-if (hasProgress) stderr.write(ERASE_LINE);
-stdout.write(output);
-for (const message of messages) stderr.write(`orgside: ${message}\n`);
-process.exitCode = status;
+await (parentPort ? workOn(workerData, parentPort) : runInProcess(new URL(import.meta.url)));

@@ -18,6 +18,13 @@ export interface OrgProgress {
   total: number;
 }
 
+/** Examines several objects, some of them perhaps on other threads. The results are parallel to the objects. */
+export type Sharing = (
+  objects: readonly string[],
+  scope: Scope,
+  examineHere: (object: string) => Promise<Examined>,
+) => Promise<Examined>[];
+
 export interface OrgSurveyOptions {
   scope: Scope;
   /** Read only these, and what their saves lead to. */
@@ -25,6 +32,8 @@ export interface OrgSurveyOptions {
   /** Stops the reading. What was read until then is still given. */
   signal?: AbortSignal;
   together?: number;
+  /** Takes the place of `together`, for an org that has no requests to share. */
+  share?: Sharing;
   onProgress?(progress: OrgProgress): void;
   /** Called for each object. Its overview is let go afterwards. */
   onExamined?(examined: Examined): void;
@@ -64,11 +73,10 @@ class Sweep {
 
   async run(listed: readonly string[]): Promise<Known> {
     const known = { objects: this.#objects, namespace: this.readers.namespace };
-    const { together = TOGETHER } = this.options;
     for (let next = [...listed]; next.length > 0; ) {
       this.#total += next.length;
       this.#report();
-      while (next.length > 0) await Promise.all(next.splice(0, together).map((name) => this.#add(name)));
+      await this.#addAll(next);
       const roots =
         this.options.roots ??
         [...this.#objects.values()].flatMap((read) => ('object' in read ? read.object : []));
@@ -80,17 +88,32 @@ class Sweep {
     return known;
   }
 
-  async #add(object: string): Promise<void> {
-    const read = await this.#read(object).catch((error) => ({ failure: this.#explain(error) }));
+  /** Empties `objects`, and lets go of each result once it has been used. */
+  async #addAll(objects: string[]): Promise<void> {
+    const { together = TOGETHER, share, scope } = this.options;
+    const shared = share?.([...objects], scope, (object) => this.#examine(object));
+    while (objects.length > 0)
+      await Promise.all(
+        objects.splice(0, shared ? 1 : together).map((name) => this.#add(name, shared?.shift())),
+      );
+  }
+
+  async #add(object: string, shared?: Promise<Examined>): Promise<void> {
+    const read = await this.#read(object, shared).catch((error) => ({ failure: this.#explain(error) }));
     this.#objects.set(nameKey(object, this.readers.namespace), read);
     this.#report();
   }
 
-  async #read(object: string): Promise<ObjectFacts | { failure: string }> {
-    const { scope, signal, onExamined } = this.options;
+  async #examine(object: string): Promise<Examined> {
+    const { scope, signal } = this.options;
+    return examine(await this.readers.open(object), { scope, signal });
+  }
+
+  async #read(object: string, shared?: Promise<Examined>): Promise<ObjectFacts | { failure: string }> {
+    const { signal, onExamined } = this.options;
     signal?.throwIfAborted();
     if (this.#fatal) return { failure: this.#fatal };
-    const examined = await examine(await this.readers.open(object), { scope, signal });
+    const examined = await (shared ?? this.#examine(object));
     onExamined?.(examined);
     return examined.facts;
   }

@@ -5,6 +5,11 @@ import type { FlagName } from '../flags.ts';
 import type { OutputFormat } from '../formats/format.ts';
 import type { Terminal } from '../terminal.ts';
 
+export interface Surroundings extends Terminal {
+  /** The script that a further thread runs. Without it, all work is done on this one. */
+  threadEntry?: URL;
+}
+
 export interface ModeResult<Document> {
   /** What `--json` prints, and what the other formats are made from. */
   document: Document;
@@ -29,5 +34,5 @@ export interface Mode<Document extends object = object> {
   formats: readonly OutputFormat<Document>[];
   matches(given: Arguments): boolean;
   /** The message of an `OrgError` or a `UsageError` is shown as it is. */
-  read(given: Arguments, terminal: Terminal): Promise<ModeResult<Document>>;
+  read(given: Arguments, surroundings: Surroundings): Promise<ModeResult<Document>>;
 }

@@ -12,12 +12,13 @@ import { sarif } from '../formats/sarif.ts';
 import { text } from '../formats/text.ts';
 import { GATE_FLAGS, Gate } from '../gate.ts';
 import { orgReport } from '../org-report.ts';
+import { amongThreads, threadCount } from '../threads/share.ts';
 import type { Mode } from './mode.ts';
 
 export const wholeOrg: Mode<WholeOrg> = {
   usage: 'FOLDER',
   help: 'every object that has automation, and all findings',
-  flags: GATE_FLAGS,
+  flags: [...GATE_FLAGS, 'threads'],
   formats: [
     text(orgReport),
     json,
@@ -27,13 +28,13 @@ export const wholeOrg: Mode<WholeOrg> = {
     html,
   ],
   matches: ({ operands }) => operands.length === 1,
-  async read({ operands: [folder = ''], flags }, { showProgress }) {
+  async read({ operands: [folder = ''], flags }, { showProgress, threadEntry }) {
+    const threads = threadCount(flags);
     const org = new FolderOrg(folder);
     const gate = new Gate(org, flags);
     const store = storeFor(flags, org, gate);
     const document = await buildWholeOrg(org, {
-      // A folder has no requests to share.
-      together: 1,
+      share: amongThreads(org, threads, threadEntry),
       onProgress: ({ done, total }) => showProgress?.(`Read ${done} of ${total} objects`),
       ...store?.filling,
       review: (raised) => gate.review(raised, countOnce),

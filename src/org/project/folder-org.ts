@@ -14,6 +14,7 @@ import { flowNames } from './folder-flows.ts';
 import { describeObject, describeObjects, mentionedObjects, namedObjects } from './folder-objects.ts';
 import { folderPart } from './folder-parts.ts';
 import { FolderPlaces } from './folder-places.ts';
+import type { Overwritten } from './overwrites.ts';
 import { SourceFolder } from './source-folder.ts';
 
 /** A Salesforce project in a folder or a zip, in source format or in the Metadata API format. */
@@ -42,6 +43,15 @@ export class FolderOrg implements Org {
   /** What was left out of the source, or overwritten in it. Reading an object may add to this. */
   notices(): string[] {
     return this.#folder.notices();
+  }
+
+  /** The same as data, which another thread's reader of this folder can adopt. */
+  overwritten(): Overwritten[] {
+    return this.#folder.overwritten();
+  }
+
+  adoptOverwritten(found: readonly Overwritten[]): void {
+    this.#folder.adoptOverwritten(found);
   }
 
   async objects(): Promise<OrgObject[]> {

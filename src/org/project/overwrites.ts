@@ -1,4 +1,4 @@
-import { lower } from '../names.ts';
+import { compareNames, lower } from '../names.ts';
 
 const MOST_NOTICES = 20;
 
@@ -6,10 +6,19 @@ interface Copy {
   path: string;
 }
 
+/** A copy that was passed over. */
+export interface Overwritten {
+  key: string;
+  /** The file that counts. */
+  path: string;
+  notice: string;
+  /** That file has been read, so it may bear on the result. */
+  isRead?: boolean;
+}
+
 /** Keeps the last of the components that share a name, as a deployment does, and remembers what it passed over. */
 export class Overwrites {
-  /** By what was overwritten: the path that counts, and the sentence that says so. */
-  readonly #noted = new Map<string, { path: string; notice: string }>();
+  readonly #noted = new Map<string, Overwritten>();
 
   constructor(private readonly shown: (path: string) => string) {}
 
@@ -20,14 +29,25 @@ export class Overwrites {
       const { path } = last.get(lower(nameOf(copy))) ?? copy;
       if (path === copy.path) continue;
       const notice = `${nameOf(copy)} is in both ${this.shown(copy.path)} and ${this.shown(path)}. The second counts.`;
-      this.#noted.set(`${copy.path} ${nameOf(copy)}`, { path, notice });
+      this.adopt([{ key: `${copy.path} ${nameOf(copy)}`, path, notice }]);
     }
     return [...last.values()];
   }
 
+  all(read: ReadonlySet<string>): Overwritten[] {
+    return [...this.#noted.values()].map((one) => ({ ...one, isRead: one.isRead || read.has(one.path) }));
+  }
+
+  /** Takes in what another reader of the same folder has found. */
+  adopt(found: readonly Overwritten[]): void {
+    for (const one of found) if (!this.#noted.get(one.key)?.isRead) this.#noted.set(one.key, one);
+  }
+
   /** Those about files that were read come first, in case there are too many to list. */
   notices(read: ReadonlySet<string>): string[] {
-    const all = [...this.#noted.values()].sort((a, b) => Number(read.has(b.path)) - Number(read.has(a.path)));
+    const all = this.all(read).sort(
+      (a, b) => Number(b.isRead) - Number(a.isRead) || compareNames(a.key, b.key),
+    );
     const more = all.length - MOST_NOTICES;
     const listed = all.map(({ notice }) => notice);
     return more > 1

@@ -5,7 +5,7 @@ import { OrgError } from '../org-error.ts';
 import { naming } from './file-tree.ts';
 import { type FileListing, listFiles } from './list-files.ts';
 import { withoutTokens } from './namespace-tokens.ts';
-import { Overwrites } from './overwrites.ts';
+import { Overwrites, type Overwritten } from './overwrites.ts';
 import { parseMetadata } from './parse-metadata.ts';
 import type { PartType } from './part-types.ts';
 import { readText } from './read-text.ts';
@@ -51,6 +51,14 @@ export class SourceFolder {
   /** The files that were ignored or overwritten, one sentence each. */
   notices(): string[] {
     return [...this.#listing.notices, ...this.#overwrites.notices(this.#read)];
+  }
+
+  overwritten(): Overwritten[] {
+    return this.#overwrites.all(this.#read);
+  }
+
+  adoptOverwritten(found: readonly Overwritten[]): void {
+    this.#overwrites.adopt(found);
   }
 
   /** A path as the user is told it. */
