@@ -132,6 +132,8 @@ export class Heap extends Journal {
       const keptOnSomePath = (slot.born <= time || slot.isLate) && slot.paths < arrivals.length;
       this.set(slot, keptOnSomePath ? slot.join(slot.current, slot.joined) : slot.joined, false);
     }
+    // An ended call's locals lead to its junctions, and summaries keep many of those alive.
+    arrivals.length = 0;
     return true;
   }
 
@@ -141,8 +143,9 @@ export class Heap extends Journal {
     const junction = this.open();
     this.forks++;
     const outer = this.branch;
+    const fork = ++this.visits;
     for (const branch of branches) {
-      if (areExclusive) this.branch = { fork: junction, outer };
+      if (areExclusive) this.branch = { fork, outer };
       if (branch()) this.arrive(junction);
       this.undo(junction);
     }

@@ -7,7 +7,8 @@ export interface Pass {
 
 /** One of the branches that leave a fork. */
 export interface Branch {
-  fork: object;
+  /** A number, since a trace keeps its branches, and must not keep the heap's state with them. */
+  fork: number;
   outer: Branch | undefined;
 }
 
