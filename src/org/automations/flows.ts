@@ -2,8 +2,8 @@ import type { Item, Operation, SaveStepName } from '../../documents/item.ts';
 import { flowObject } from '../flow-metadata.ts';
 import type { Api } from '../live/api.ts';
 import { child, children, flag, type Metadata, numeric, text } from '../metadata.ts';
-import { lower, sameName, withoutNamespace } from '../names.ts';
-import { folderFlows } from '../project/folder-flows.ts';
+import { lower, sameName } from '../names.ts';
+import { folderFlowsOn } from '../project/folder-flows.ts';
 import { setupPaths } from '../setup-paths.ts';
 import { type Automation, details, type FlowDefinition, SAVES } from './automation.ts';
 import type { AutomationType } from './automation-type.ts';
@@ -43,7 +43,7 @@ export const flows: AutomationType = {
   steps: ['before-save-flows', 'before-delete-flows', 'after-save-flows', 'post-commit'],
 
   fromFolder(folder, { object, skipped }) {
-    return folderFlows(folder, { skipped, mentioning: withoutNamespace(object.name, folder.namespace) })
+    return folderFlowsOn(folder, object.name, skipped)
       .filter(({ metadata }) => folder.sameObject(flowObject(metadata), object.name))
       .flatMap(({ name, active, metadata, doubt }) => {
         const start = child(metadata, 'start');

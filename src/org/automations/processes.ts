@@ -8,9 +8,9 @@ import {
 } from '../flow-metadata.ts';
 import { quote } from '../live/soql.ts';
 import { children, flag, type Metadata, text, texts } from '../metadata.ts';
-import { sameName, withoutNamespace } from '../names.ts';
+import { sameName } from '../names.ts';
 import { isEvent, mayBeEvent } from '../objects.ts';
-import { folderFlows } from '../project/folder-flows.ts';
+import { folderFlowsOn } from '../project/folder-flows.ts';
 import { setupPaths } from '../setup-paths.ts';
 import { type Automation, details, SAVES } from './automation.ts';
 import type { AutomationType } from './automation-type.ts';
@@ -21,7 +21,7 @@ export const processes: AutomationType = {
   steps: ['processes', 'post-commit'],
 
   fromFolder(folder, { object, skipped }) {
-    return folderFlows(folder, { skipped, mentioning: withoutNamespace(object.name, folder.namespace) })
+    return folderFlowsOn(folder, object.name, skipped)
       .filter(({ metadata }) => folder.sameObject(processObject(metadata), object.name))
       .flatMap(({ name, active, metadata, doubt }) =>
         place({ ...identityInFolder(folder, name), active }, metadata, doubt),

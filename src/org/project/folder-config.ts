@@ -8,7 +8,7 @@ import type { Component, ObjectPart, Search, SourceFolder } from './source-folde
 /** The records of a custom metadata type. A folder holds no records of any other kind. */
 export function folderConfigRows(folder: SourceFolder, type: string, search: Search): ConfigRows {
   const files = folder.files('md').filter(({ name }) => folder.sameObject(typeOfRecord(name), type));
-  const declared = folder.files('object').some(({ name }) => folder.sameObject(name, type));
+  const declared = folder.filesOf(type, 'object').length > 0;
   if (files.length === 0 && !declared) return { state: 'absent' };
 
   const fields = folder.parts(PARTS.fields, type, search);

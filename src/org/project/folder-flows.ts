@@ -1,5 +1,6 @@
+import { flowObject, processObject } from '../flow-metadata.ts';
 import { type Metadata, numeric, text } from '../metadata.ts';
-import { nameKey, sameName } from '../names.ts';
+import { nameKey, sameName, withoutNamespace } from '../names.ts';
 import type { SourceFile } from './source-files.ts';
 import type { Component, Search, SourceFolder } from './source-folder.ts';
 
@@ -32,9 +33,17 @@ interface FlowFiles {
   definitions: SourceFile[];
 }
 
-const indexes = new WeakMap<SourceFolder, Map<string, FlowFiles>>();
+interface FlowIndex {
+  byName: Map<string, FlowFiles>;
+  /** The flows that have been read without a fault, by the object that starts them. */
+  byObject: Map<string, FlowFiles[]>;
+  /** The others, which must be searched for each object. */
+  unplaced: Set<FlowFiles>;
+}
 
-function indexOf(folder: SourceFolder): Map<string, FlowFiles> {
+const indexes = new WeakMap<SourceFolder, FlowIndex>();
+
+function indexOf(folder: SourceFolder): FlowIndex {
   const known = indexes.get(folder);
   if (known) return known;
   const index = new Map<string, FlowFiles>();
@@ -44,17 +53,44 @@ function indexOf(folder: SourceFolder): Map<string, FlowFiles> {
   }
   for (const file of folder.files('flowDefinition'))
     index.get(nameKey(file.name, folder.namespace))?.definitions.push(file);
-  indexes.set(folder, index);
-  return index;
+  const made = { byName: index, byObject: new Map(), unplaced: new Set(index.values()) };
+  indexes.set(folder, made);
+  return made;
 }
 
 /** Each flow or process in its active version, or else in its latest. */
 export function folderFlows(folder: SourceFolder, search: Search): FolderFlow[] {
-  return [...indexOf(folder).values()].flatMap((files) => read(folder, files, search) ?? []);
+  return [...indexOf(folder).byName.values()].flatMap((files) => readAndPlace(folder, files, search) ?? []);
+}
+
+/** The flows and processes that may start on an object. Only files that mention it are parsed. */
+export function folderFlowsOn(
+  folder: SourceFolder,
+  object: string,
+  skipped: Search['skipped'],
+): FolderFlow[] {
+  const { byObject, unplaced } = indexOf(folder);
+  const search = { skipped, mentioning: withoutNamespace(object, folder.namespace) };
+  const orderOf = ({ versions }: FlowFiles) => versions[0]?.order ?? 0;
+  return [...(byObject.get(nameKey(object, folder.namespace)) ?? []), ...unplaced]
+    .sort((a, b) => orderOf(a) - orderOf(b))
+    .flatMap((files) => readAndPlace(folder, files, search) ?? []);
+}
+
+function readAndPlace(folder: SourceFolder, files: FlowFiles, search: Search): FolderFlow | undefined {
+  const faults: string[] = [];
+  const flow = read(folder, files, { ...search, skipped: (reason) => faults.push(reason) });
+  for (const fault of faults) search.skipped(fault);
+  const { byObject, unplaced } = indexOf(folder);
+  if (!flow || faults.length > 0 || !unplaced.delete(files)) return flow;
+  const objects = [flowObject(flow.metadata), processObject(flow.metadata)].flatMap((name) => name ?? []);
+  for (const key of new Set(objects.map((name) => nameKey(name, folder.namespace))))
+    byObject.set(key, [...(byObject.get(key) ?? []), files]);
+  return flow;
 }
 
 export function folderFlow(folder: SourceFolder, name: string, search: Search): FolderFlow | undefined {
-  const files = indexOf(folder).get(nameKey(name, folder.namespace));
+  const files = indexOf(folder).byName.get(nameKey(name, folder.namespace));
   return files && read(folder, files, search);
 }
 

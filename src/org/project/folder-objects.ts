@@ -38,14 +38,21 @@ const COMMON_OBJECTS = [
 // A broken file is reported by the step that needs it.
 export const QUIETLY = { skipped: () => {} };
 
+const namedByFiles = new WeakMap<SourceFolder, string[]>();
+
 /** The objects that file names and triggers tell of, which costs no parsing. The best spelling comes first. */
 export function namedObjects(folder: SourceFolder, triggerObjects: readonly string[]): string[] {
+  const known = namedByFiles.get(folder) ?? [...new Set(objectsOfFiles(folder))];
+  namedByFiles.set(folder, known);
+  return [...known, ...triggerObjects];
+}
+
+function objectsOfFiles(folder: SourceFolder): string[] {
   return [
     ...COMMON_OBJECTS,
     ...['object', 'workflow'].flatMap((suffix) => folder.files(suffix).map(({ name }) => name)),
     ...['field', 'validationRule', 'workflowRule'].flatMap((suffix) => folder.files(suffix).map(ownerOf)),
     ...folder.files('duplicateRule').map(({ name }) => name.split('.')[0] ?? name),
-    ...triggerObjects,
   ];
 }
 
@@ -62,9 +69,8 @@ export function mentionedObjects(folder: SourceFolder): string[] {
 }
 
 export function describeObject(folder: SourceFolder, name: string): OrgObject {
-  const files = folder.files('object').filter((file) => folder.sameObject(file.name, name));
   const label = folder
-    .components(files, QUIETLY)
+    .components(folder.filesOf(name, 'object'), QUIETLY)
     .flatMap(({ metadata }) => text(metadata, 'label') ?? [])
     .at(-1);
   return {
@@ -73,10 +79,12 @@ export function describeObject(folder: SourceFolder, name: string): OrgObject {
   };
 }
 
+/** The first spelling of each object, by its `nameKey`. */
+export const spellingsOf = (folder: SourceFolder, names: readonly string[]) =>
+  new Map(names.toReversed().map((name) => [nameKey(name, folder.namespace), name]));
+
 export function describeObjects(folder: SourceFolder, names: readonly string[]): OrgObject[] {
-  // Reversed, so that the first spelling is the one that stays.
-  const spellings = new Map(names.toReversed().map((name) => [nameKey(name, folder.namespace), name]));
-  return [...spellings.values()]
+  return [...spellingsOf(folder, names).values()]
     .filter((name) => !/__mdt$/i.test(name) && !aliasNamed(name))
     .map((name) => describeObject(folder, name))
     .sort((a, b) => compareNames(a.label, b.label));

@@ -2,7 +2,7 @@ import type { Problem } from '../../documents/overview.ts';
 import type { SourceRef } from '../../documents/tree.ts';
 import type { ApexLibrary, ApexTrigger } from '../apex-library.ts';
 import type { Part } from '../live/live-parts.ts';
-import { sameName, splitNamespace, withoutNamespace } from '../names.ts';
+import { nameKey, sameName, splitNamespace, withoutNamespace } from '../names.ts';
 import { changeEventOf, type OrgObject, unknownObject } from '../objects.ts';
 import type { ObjectReader, ObjectReaders, Org, ReadResult } from '../org.ts';
 import { FolderApex, type FolderTrigger } from './folder-apex.ts';
@@ -11,7 +11,13 @@ import { FolderCatalogue } from './folder-catalogue.ts';
 import { folderConfigRows } from './folder-config.ts';
 import { folderFields, objectsWithField } from './folder-fields.ts';
 import { flowNames } from './folder-flows.ts';
-import { describeObject, describeObjects, mentionedObjects, namedObjects } from './folder-objects.ts';
+import {
+  describeObject,
+  describeObjects,
+  mentionedObjects,
+  namedObjects,
+  spellingsOf,
+} from './folder-objects.ts';
 import { folderPart } from './folder-parts.ts';
 import { FolderPlaces } from './folder-places.ts';
 import type { Overwritten } from './overwrites.ts';
@@ -25,6 +31,8 @@ export class FolderOrg implements Org {
   readonly #apex: FolderApex;
   readonly #catalogue: FolderCatalogue;
   readonly #triggers: FolderTrigger[];
+  #named?: Map<string, string>;
+  #mentioned?: Map<string, string>;
 
   constructor(readonly root: string) {
     this.#folder = new SourceFolder(root);
@@ -124,8 +132,11 @@ export class FolderOrg implements Org {
   }
 
   #find(name: string): string | undefined {
-    const matches = (known: string) => this.#folder.sameObject(known, name);
-    return this.#namedObjects().find(matches) ?? mentionedObjects(this.#folder).find(matches);
+    const key = nameKey(name, this.namespace);
+    this.#named ??= spellingsOf(this.#folder, this.#namedObjects());
+    if (this.#named.has(key)) return this.#named.get(key);
+    this.#mentioned ??= spellingsOf(this.#folder, mentionedObjects(this.#folder));
+    return this.#mentioned.get(key);
   }
 
   #namedObjects(): string[] {

@@ -37,16 +37,19 @@ export function ownerOf({ path }: SourceFile): string {
   return withoutTokens(path.split(sep).at(-3) ?? '');
 }
 
+const PART_SUFFIXES = Object.values<PartType>(PARTS).flatMap(({ suffix }) => suffix ?? []);
+
+export const isPartSuffix = (suffix: string) => PART_SUFFIXES.includes(suffix);
+
 /** The files that hold one component each. Two files of an object, or of its workflow, add to each other instead. */
 export const COMPONENT_SUFFIXES = [
   ...['cls', 'trigger', 'flow', 'flowDefinition', 'md', 'duplicateRule', 'entitlementProcess'],
-  ...Object.values<PartType>(PARTS).flatMap(({ suffix }) => suffix ?? []),
+  ...PART_SUFFIXES,
 ];
 
 /** The one spelling of the component that a file holds, such as `Account.Tier__c`. */
 export function fullNameOf(file: SourceFile, suffix: string, namespace: string | undefined): string {
-  const isPart = Object.values<PartType>(PARTS).some((type) => type.suffix === suffix);
-  const [first = '', ...rest] = isPart ? [ownerOf(file), file.name] : file.name.split('.');
+  const [first = '', ...rest] = isPartSuffix(suffix) ? [ownerOf(file), file.name] : file.name.split('.');
   // A record's type may have its suffix, and tools file a person account's duplicate rule under either name.
   const owner = suffix === 'duplicateRule' ? aliasNamed(first)?.savedAs[0] : undefined;
   const names = [owner ?? (suffix === 'md' ? first.replace(/__mdt$/i, '') : first), ...rest];

@@ -1,6 +1,6 @@
 import { relative, resolve } from 'node:path';
 import { children, type Metadata, text } from '../metadata.ts';
-import { lower, sameObject, withoutNamespace } from '../names.ts';
+import { lower, nameKey, sameObject, withoutNamespace } from '../names.ts';
 import { OrgError } from '../org-error.ts';
 import { naming } from './file-tree.ts';
 import { type FileListing, listFiles } from './list-files.ts';
@@ -9,7 +9,14 @@ import { Overwrites, type Overwritten } from './overwrites.ts';
 import { parseMetadata } from './parse-metadata.ts';
 import type { PartType } from './part-types.ts';
 import { readText } from './read-text.ts';
-import { COMPONENT_SUFFIXES, filesBySuffix, fullNameOf, ownerOf, type SourceFile } from './source-files.ts';
+import {
+  COMPONENT_SUFFIXES,
+  filesBySuffix,
+  fullNameOf,
+  isPartSuffix,
+  ownerOf,
+  type SourceFile,
+} from './source-files.ts';
 
 export interface Component {
   name: string;
@@ -32,6 +39,7 @@ export class SourceFolder {
   readonly namespace?: string;
   readonly #listing: FileListing;
   readonly #bySuffix: Map<string, SourceFile[]>;
+  readonly #byObject = new Map<string, Map<string, SourceFile[]>>();
   readonly #overwrites = new Overwrites((path) => this.shown(path));
   readonly #parsed = new Map<string, Metadata>();
   readonly #searchable = new Map<string, string | undefined>();
@@ -71,6 +79,20 @@ export class SourceFolder {
     return this.#bySuffix.get(lower(suffix)) ?? [];
   }
 
+  /** Those that belong to one object: its parts, or the files that are named after it. */
+  filesOf(object: string, suffix: string): readonly SourceFile[] {
+    let byObject = this.#byObject.get(suffix);
+    if (!byObject) {
+      byObject = new Map();
+      this.#byObject.set(suffix, byObject);
+      for (const file of this.files(suffix)) {
+        const key = nameKey(isPartSuffix(suffix) ? ownerOf(file) : file.name, this.namespace);
+        if (!byObject.get(key)?.push(file)) byObject.set(key, [file]);
+      }
+    }
+    return byObject.get(nameKey(object, this.namespace)) ?? [];
+  }
+
   /** A namespaced project may spell its own objects with or without the prefix. */
   sameObject(a: string | undefined, b: string): boolean {
     return sameObject(a ?? '', b, this.namespace);
@@ -96,22 +118,19 @@ export class SourceFolder {
 
   /** The parts of one object, or of all. */
   parts(type: PartType, object: string | undefined, search: Search): ObjectPart[] {
-    const wanted = (name: string) => object === undefined || this.sameObject(name, object);
-    const separate = (type.suffix ? this.files(type.suffix) : [])
-      .filter((file) => wanted(ownerOf(file)))
-      .flatMap((file) =>
-        this.#search(file, search).map((metadata) => ({ ...file, object: ownerOf(file), metadata })),
-      );
-    const contained = this.files(type.container)
-      .filter((file) => wanted(file.name))
-      .flatMap((file) =>
-        children(this.#search(file, search)[0], type.element).map((metadata) => ({
-          ...file,
-          name: text(metadata, 'fullName') ?? '',
-          object: file.name,
-          metadata,
-        })),
-      );
+    const filesOf = (suffix: string) =>
+      object === undefined ? this.files(suffix) : this.filesOf(object, suffix);
+    const separate = (type.suffix ? filesOf(type.suffix) : []).flatMap((file) =>
+      this.#search(file, search).map((metadata) => ({ ...file, object: ownerOf(file), metadata })),
+    );
+    const contained = filesOf(type.container).flatMap((file) =>
+      children(this.#search(file, search)[0], type.element).map((metadata) => ({
+        ...file,
+        name: text(metadata, 'fullName') ?? '',
+        object: file.name,
+        metadata,
+      })),
+    );
     return this.#overwrites.lastOfEach(
       [...separate, ...contained].sort((a, b) => a.order - b.order),
       ({ object, name }) => [object, name].map((one) => withoutNamespace(one, this.namespace)).join('.'),

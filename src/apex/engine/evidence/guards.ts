@@ -76,7 +76,11 @@ export function noteFlagWrite(
   at: SourceRef,
 ): void {
   const flag = flagOf(variable);
-  if (!flag || (operator === undefined && value.kind !== 'constant')) return;
+  if (!flag) return;
+  if (operator === undefined && value.kind !== 'constant') {
+    variable.isComputed = true;
+    return;
+  }
   const first = flag.first.kind === 'constant' && flag.first.value;
   const raised = operator
     ? operator === '+'
@@ -136,6 +140,10 @@ function suppose(frame: Frame, test: Expression, slot: Slot, state: Value | bool
   return truth;
 }
 
+/** The one statement that can set it computes it, so nothing raises it as a guard, and it need not be tried out. */
+const isCachedAnswer = (slot: Slot) =>
+  isVariable(slot) && slot.isComputed && slot.freedom?.leftover === 'own';
+
 /** The test of a guard in a condition. */
 export interface GuardTest {
   /** The outcome that setting the guard takes away. Open where the guard was read earlier, into a local. */
@@ -154,7 +162,7 @@ export function noteGuardTests(
   const { run } = frame;
   if (run.scouting || run.supposed) return [];
   return tested.flatMap((slot): GuardTest[] => {
-    if (!slot.lasting) return [];
+    if (!slot.lasting || isCachedAnswer(slot)) return [];
     const flag = flagOf(slot);
     const guard = isHolding(slot) ? keyedGuard(run, slot, slot.asked) : flag?.guard;
     if (!guard || run.models.owner(guard.field.owner)) return [];
