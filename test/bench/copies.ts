@@ -2,7 +2,8 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 
-const SOURCE = /\.(cls|trigger|flow|flowDefinition|object|field|workflow|validationRule|duplicateRule)(-meta\.xml)?$/;
+const SOURCE =
+  /\.(cls|trigger|flow|flowDefinition|object|field|workflow|validationRule|duplicateRule)(-meta\.xml)?$/;
 
 export const filesIn = (folder: string, pattern: RegExp) =>
   readdirSync(folder, { recursive: true, encoding: 'utf8' })

@@ -59,7 +59,6 @@ export class VariableSlot extends Slot<Value> implements Variable {
   readonly field: Field | undefined;
   readonly freedom: Freedom | undefined;
   initial: Value | undefined = undefined;
-  isComputed = false;
   sources: Slot[] | undefined = undefined;
 
   constructor(

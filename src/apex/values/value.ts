@@ -174,8 +174,6 @@ export interface Variable extends Slot<Value> {
   readonly freedom: Freedom | undefined;
   /** Of a static, its value once its class was initialised. */
   initial: Value | undefined;
-  /** Of a flag, that it has been given a computed value. */
-  isComputed: boolean;
   /** Of a local, the slots that its value was computed from. */
   sources: Slot[] | undefined;
 }

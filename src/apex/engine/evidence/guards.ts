@@ -1,10 +1,11 @@
 import type { SourceRef } from '../../../documents/tree.ts';
 import { ANY_NAMESPACE, sameObject } from '../../../org/names.ts';
+import type { Field } from '../../program/classes.ts';
 import type { Expression } from '../../syntax/ast.ts';
 import { type Truth, truthOf } from '../../values/compare.ts';
 import type { Slot } from '../../values/slot.ts';
 import { Trait } from '../../values/traits.ts';
-import { typeKey } from '../../values/types.ts';
+import { isConfigType, typeKey } from '../../values/types.ts';
 import {
   constant,
   type Holding,
@@ -76,11 +77,7 @@ export function noteFlagWrite(
   at: SourceRef,
 ): void {
   const flag = flagOf(variable);
-  if (!flag) return;
-  if (operator === undefined && value.kind !== 'constant') {
-    variable.isComputed = true;
-    return;
-  }
+  if (!flag || (operator === undefined && value.kind !== 'constant')) return;
   const first = flag.first.kind === 'constant' && flag.first.value;
   const raised = operator
     ? operator === '+'
@@ -140,10 +137,6 @@ function suppose(frame: Frame, test: Expression, slot: Slot, state: Value | bool
   return truth;
 }
 
-/** The one statement that can set it computes it, so nothing raises it as a guard, and it need not be tried out. */
-const isCachedAnswer = (slot: Slot) =>
-  isVariable(slot) && slot.isComputed && slot.freedom?.leftover === 'own';
-
 /** The test of a guard in a condition. */
 export interface GuardTest {
   /** The outcome that setting the guard takes away. Open where the guard was read earlier, into a local. */
@@ -161,18 +154,23 @@ export function noteGuardTests(
 ): GuardTest[] {
   const { run } = frame;
   if (run.scouting || run.supposed) return [];
+  // A lazy load leaves many collections in one field. Where the first decides nothing, the others do not either.
+  const idle = new Set<Field>();
   return tested.flatMap((slot): GuardTest[] => {
-    if (!slot.lasting || isCachedAnswer(slot)) return [];
+    if (!slot.lasting || (isHolding(slot) && isConfigType(slot.of.type.args[1]?.key))) return [];
     const flag = flagOf(slot);
     const guard = isHolding(slot) ? keyedGuard(run, slot, slot.asked) : flag?.guard;
-    if (!guard || run.models.owner(guard.field.owner)) return [];
+    if (!guard || idle.has(guard.field) || run.models.owner(guard.field.owner)) return [];
     const [before, after] = [flag?.first ?? false, flag?.raised ?? true].map((state) =>
       suppose(frame, test, slot, state),
     );
     const isCopied = tested.some(
       (each) => isVariable(each) && each.type?.key === 'boolean' && each.sources?.includes(slot),
     );
-    if (before === after && !isCopied) return [];
+    if (before === after && !isCopied) {
+      if (isHolding(slot)) idle.add(guard.field);
+      return [];
+    }
     const skipped: Step[] = [];
     run.steps.splice(index, 0, { kind: 'guard-test', guard, skipped, isCopy: before === after, at });
     return [{ skips: before === after ? undefined : (before ?? !after), skipped }];
