@@ -9,9 +9,12 @@ import { crowdedOrg } from '../fixtures/crowded-org.ts';
 import { writeOrg } from '../fixtures/write-org.ts';
 import { startStandin } from '../standin/server.ts';
 import { objectManagerUrl } from '../standin/setup/site.ts';
+import { median } from './figures.ts';
 
 const LATENCY_MS = 150;
 const LONG_TASK_MS = 50;
+const MOST_MS_TO_DRAW = 200;
+const REOPENINGS = 5;
 
 export default async function ({ npsp }) {
   return [
@@ -22,14 +25,23 @@ export default async function ({ npsp }) {
 }
 
 async function openingRows(name, folder, mostCalls) {
-  const [cold, again, changed] = await inOrg(folder, 'Account', async (open, org) => {
-    const [first, second] = [await open(), await open()];
+  const { cold, again, reloaded, changed } = await inOrg(folder, 'Account', async (open, org, page) => {
+    const first = await open();
+    const runs = { again: [], reloaded: [] };
+    for (let round = 0; round < REOPENINGS; round++) {
+      runs.again.push(await open());
+      await page.reload();
+      runs.reloaded.push(await open());
+    }
     const reached = org.rows('ApexClass').find(({ Name }) => first.overview.includes(`"name": "${Name}.`));
     // Moves every line of the class, which the overview's line numbers must show.
     org.editClass(reached.Name, (body) => `\n${body}`);
-    return [first, second, await open()];
+    return { cold: first, ...runs, changed: await open() };
   });
-  const noticed = again.overview === cold.overview && changed.overview !== cold.overview;
+  const reopenings = [...again, ...reloaded];
+  const noticed =
+    reopenings.every(({ overview }) => overview === cold.overview) && changed.overview !== cold.overview;
+  const calls = Math.max(...reopenings.map((run) => run.calls));
   return [
     {
       work: `Panel, Account in ${name}, cold: triggers shown`,
@@ -52,21 +64,28 @@ async function openingRows(name, folder, mostCalls) {
       target: 'the page never blocked',
       holds: cold.pageTasks.length === 0,
     },
-    {
-      work: `Panel, Account in ${name}, opened again: time`,
-      measured: `${ms(again.readyMs)} (${(again.readyMs / cold.readyMs).toFixed(2)}×), ${again.trips} round trips`,
-      baseline: `${ms(cold.readyMs)} cold`,
-      target: 'a tenth',
-      holds: again.readyMs <= cold.readyMs / 10,
-    },
+    reopeningRow(`Panel, Account in ${name}, opened again`, again, cold),
+    reopeningRow(`Panel, Account in ${name}, opened after a reload`, reloaded, cold),
     {
       work: `Panel, Account in ${name}, opened again: requests`,
-      measured: `${again.calls} API calls; a changed class is ${noticed ? 'noticed' : 'missed'}`,
+      measured: `${calls} API calls; a changed class is ${noticed ? 'noticed' : 'missed'}`,
       baseline: `${cold.calls} cold`,
       target: 'at most 8; a changed class is noticed',
-      holds: again.calls <= 8 && noticed,
+      holds: calls <= 8 && noticed,
     },
   ];
+}
+
+function reopeningRow(work, runs, cold) {
+  const [drawn, checked] = ['drawnMs', 'readyMs'].map((time) => median(runs.map((run) => run[time])));
+  const marked = runs.every((run) => run.marked);
+  return {
+    work: `${work}: the last result, median of ${REOPENINGS}`,
+    measured: `drawn after ${ms(drawn)}, ${marked ? 'marked' : 'not marked'}; checked after ${ms(checked)}`,
+    baseline: `${ms(cold.readyMs)} cold`,
+    target: `drawn within ${MOST_MS_TO_DRAW} ms, and marked as being checked`,
+    holds: drawn <= MOST_MS_TO_DRAW && marked,
+  };
 }
 
 async function scalingRows() {
@@ -114,7 +133,7 @@ async function inOrg(orgFolder, object, use) {
     await context.addInitScript(watchFrame);
     const page = context.pages()[0];
     await page.goto(objectManagerUrl(object));
-    return await use(() => measureOpening(page, exchanges, standin.org), standin.org);
+    return await use(() => measureOpening(page, exchanges, standin.org), standin.org, page);
   } finally {
     await context.close();
     await standin.close();
@@ -151,9 +170,15 @@ function watchFrame() {
     type: 'longtask',
   });
   addEventListener('click', () => Object.assign(seen, { clicked: Date.now(), tasks: [] }), true);
-  new MutationObserver(() => {
-    if (document.querySelector('.event-grid')) seen.triggers ??= Date.now();
+  new MutationObserver(async () => {
     if (document.querySelector('main[aria-busy="false"]')) seen.ready ??= Date.now();
+    if (seen.triggers || !document.querySelector('.event-grid')) return;
+    seen.triggers = Date.now();
+    seen.marked = document.querySelector('.being-checked') !== null;
+    // It is drawn by the first task after the next paint.
+    await new Promise(requestAnimationFrame);
+    await scheduler.postTask(() => {}, { priority: 'user-blocking' });
+    seen.drawn = Date.now();
   }).observe(document, { subtree: true, childList: true, attributeFilter: ['aria-busy'] });
 }
 
@@ -163,12 +188,17 @@ async function measureOpening(page, exchanges, org) {
   const memoryBefore = await rendererMemoryMb(page);
   const button = overviewButton(page);
   const [panel] = await Promise.all([page.waitForEvent('frameattached'), button.click()]);
-  await panel.waitForFunction(() => window.seen?.ready, undefined, { polling: 250, timeout: 90_000 });
+  await panel.waitForFunction(() => window.seen?.ready && seen.drawn, undefined, {
+    polling: 250,
+    timeout: 90_000,
+  });
   const [inPage, inPanel] = await Promise.all(
     [page, panel].map((frame) => frame.evaluate(() => window.seen)),
   );
   const measured = {
     triggersMs: inPanel.triggers - inPage.clicked,
+    drawnMs: inPanel.drawn - inPage.clicked,
+    marked: inPanel.marked,
     readyMs: inPanel.ready - inPage.clicked,
     tripsToTriggers: tripsIn(exchanges.filter(({ end }) => end <= inPanel.triggers)),
     trips: tripsIn(exchanges),

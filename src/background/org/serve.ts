@@ -5,6 +5,7 @@ import type { ApiRequest, ApiResponse } from '../../org/live/transport.ts';
 import { type Sender, serve } from '../../shared/messages.ts';
 import { serveOrgCache } from './cache.ts';
 import { fetchFromOrg } from './fetch.ts';
+import { serveLastResults } from './last-results.ts';
 import { loginFor } from './login.ts';
 import { openPanel, pageOriginOf } from './panel-tabs.ts';
 
@@ -13,6 +14,7 @@ export function serveOrg(): void {
   serve(identifyOrg, (_, sender) => outcomeOf(identify(sender)));
   serve(openPanelTab, openPanel);
   serveOrgCache();
+  serveLastResults();
   browser.runtime.onConnect.addListener((port) => {
     if (port.name === READ_PORT) serveRead(port);
   });

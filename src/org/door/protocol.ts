@@ -1,6 +1,7 @@
 import { route } from '../../shared/messages.ts';
 import type { Place } from '../../shared/panel-place.ts';
 import type { CacheChanges } from '../live/cache.ts';
+import type { LastResult } from '../live/last-results.ts';
 import type { Outcome } from './outcome.ts';
 
 export interface OrgIdentity {
@@ -12,6 +13,15 @@ export const identifyOrg = route<void, Outcome<OrgIdentity>>('identify-org', 'pa
 export const openPanelTab = route<Place>('open-panel-tab', 'page');
 export const readOrgCache = route<string[], (string | null)[]>('read-org-cache', 'page');
 export const writeOrgCache = route<CacheChanges>('write-org-cache', 'page');
+
+interface ResultKey {
+  object: string;
+  /** Names the code that makes and draws the result. */
+  build: string;
+}
+
+export const readLastResult = route<ResultKey, LastResult>('read-last-result', 'page');
+export const writeLastResult = route<ResultKey & { result: LastResult }>('write-last-result', 'page');
 
 /** One port carries one `ApiRequest` and its outcome. Closing the port, or its page, cancels the request. */
 export const READ_PORT = 'read-org';

@@ -66,9 +66,17 @@ export interface Session {
   check?(onProgress: (share: number) => void): Promise<SelfCheck>;
 }
 
+/** An object's overview as this login last saw it. */
+export interface LastOverview {
+  overview?: Overview;
+  replace(overview: Overview | undefined): void;
+}
+
 export interface Host {
   /** `closed` ends the session and all its work. */
   connect(closed: AbortSignal): Promise<Session>;
+  /** Only for a live org, though it asks the org nothing. */
+  lastOverview?(object: string): Promise<LastOverview | undefined>;
   /** Lets a reload show the same place. */
   remember(place: Place): void;
   /** The answers were stored ahead of time, as in the HTML report, so reading again changes nothing. */

@@ -62,7 +62,7 @@ export function Panel({ host, views: allViews, start }: { host: Host; views: Vie
     <ControlsContext.Provider value={{ host, session, pageOrigin, place, go, follow, showSource, refresh }}>
       <Header
         reading={reading}
-        viewTitle={view.title}
+        view={view}
         trail={trail.map((earlier) => earlier.object || titleOf(earlier))}
         onBack={(index) => leaveFor(trail[index] ?? place, trail.slice(0, index))}
         onSwitch={switchTo}

@@ -2,6 +2,7 @@ import { openPanelInTab } from '../../../org/door/client.ts';
 import { CLOSE_PANEL } from '../../../shared/panel-frame.ts';
 import { panelPath } from '../../../shared/panel-place.ts';
 import type { Host } from '../host.ts';
+import { lastOverview } from './last-overview.ts';
 import { openSession } from './session.ts';
 
 /** The origin of the Setup page around the drawer; null in a tab of its own. */
@@ -10,6 +11,7 @@ const pageOrigin = location.ancestorOrigins.item(0);
 export const extensionHost: Host = pageOrigin
   ? {
       connect: openSession,
+      lastOverview,
       remember() {},
       drawer: {
         pageOrigin,
@@ -17,4 +19,8 @@ export const extensionHost: Host = pageOrigin
         openInTab: openPanelInTab,
       },
     }
-  : { connect: openSession, remember: (place) => history.replaceState(null, '', panelPath(place)) };
+  : {
+      connect: openSession,
+      lastOverview,
+      remember: (place) => history.replaceState(null, '', panelPath(place)),
+    };

@@ -2,14 +2,15 @@ import './header.css';
 import type { ComponentChildren } from 'preact';
 import type { Reading } from '../analysis/use-reading.ts';
 import { useControls } from '../context.ts';
+import type { View } from '../navigation/view.ts';
 import { Icon, IconButton } from '../parts/icon.tsx';
 import { ObjectSwitcher } from './object-switcher.tsx';
 import { ProgressBar } from './progress-bar.tsx';
 
 interface Props {
   reading: Reading;
-  /** The heading where the panel is about no object. */
-  viewTitle: string;
+  /** Its title is the heading where the panel is about no object. */
+  view: View;
   trail: string[];
   onBack(index: number): void;
   onSwitch(object: string): void;
@@ -17,7 +18,7 @@ interface Props {
   children: ComponentChildren;
 }
 
-export function Header({ reading, viewTitle, trail, onBack, onSwitch, children }: Props) {
+export function Header({ reading, view, trail, onBack, onSwitch, children }: Props) {
   const { host, place } = useControls();
   const { drawer } = host;
   const { object } = place;
@@ -44,7 +45,7 @@ export function Header({ reading, viewTitle, trail, onBack, onSwitch, children }
           <p class="eyebrow">Trigger overview{orgName && ` · ${orgName}`}</p>
         )}
         <h1>
-          {label ?? (object || viewTitle)} {label && label !== object && <code>{object}</code>}
+          {label ?? (object || view.title)} {label && label !== object && <code>{object}</code>}
         </h1>
       </div>
       {children}
@@ -55,7 +56,7 @@ export function Header({ reading, viewTitle, trail, onBack, onSwitch, children }
           <IconButton icon="close" name="Close" onClick={drawer.close} />
         </>
       )}
-      <ProgressBar reading={reading} />
+      <ProgressBar reading={reading} isOverviewShown={view.about === 'object'} />
     </header>
   );
 }
