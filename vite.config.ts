@@ -31,7 +31,11 @@ export default defineConfig({
   worker: { format: 'es', plugins: () => [licences.collect] },
   build: {
     target: `chrome${manifest.minimum_chrome_version}`,
-    modulePreload: false,
+    // A page fetches its scripts at once, and not level by level. The service worker has no document to preload with.
+    modulePreload: {
+      polyfill: false,
+      resolveDependencies: (_, scripts, { hostType }) => (hostType === 'html' ? scripts : []),
+    },
     // Extension files load from disk, so the warning about download size does not apply.
     chunkSizeWarningLimit: 1500,
     rolldownOptions: {

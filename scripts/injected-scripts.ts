@@ -1,5 +1,13 @@
 import { build, type Plugin } from 'vite';
 
+/** The polyfill would be most of the one script that every page loads, which uses only calls that Chrome has as promises. */
+const withoutPolyfill: Plugin = {
+  name: 'orgside:without-polyfill',
+  enforce: 'pre',
+  resolveId: (id) => (id === 'webextension-polyfill' ? '\0chrome' : undefined),
+  load: (id) => (id === '\0chrome' ? 'export default chrome;' : undefined),
+};
+
 /**
  * Bundles each entry into one classic script, `injected/NAME.js`, to run inside a web page.
  * CRXJS's own `?script` imports would also make these files web-accessible to every site.
@@ -15,7 +23,7 @@ export function injectedScripts(entries: Record<string, string>, plugins: Plugin
           configFile: false,
           logLevel: 'warn',
           publicDir: false,
-          plugins,
+          plugins: name === 'loader' ? [...plugins, withoutPolyfill] : plugins,
           build: {
             target,
             minify,
