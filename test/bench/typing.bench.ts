@@ -44,6 +44,8 @@ async function typingRow(ours, bare) {
     document.body.prepend(textarea);
   }, style);
   await fill(bare.locator('#bare'));
+  // Chrome tests what is under the pointer in each frame, and Orgside's page has a pointer on it.
+  await bare.mouse.move(600, 300);
 
   await sleep(PAUSE_MS);
   for (const textarea of [source, bare.locator('#bare')]) await textarea.evaluate(startRecording);

@@ -5,7 +5,10 @@ import { isBlank, sizeOf } from '../../drafts/snapshot.ts';
 import { send } from '../../shared/messages.ts';
 
 /** In characters. A larger text, which means pasted images, waits for the write before it. */
-const SENT_AT_ONCE = 300_000;
+const WAITS_FOR_WRITE = 300_000;
+/** A larger text is sent once the key has been painted, since storing it would hold the paint up. */
+const WAITS_FOR_PAINT = 10_000;
+const PAINTED_MS = 20;
 /** The first is for a worker that was stopped in the middle of a write, which is no cause for a warning. */
 const RETRY_DELAYS = [50, 500, 2000, 10_000];
 
@@ -13,8 +16,8 @@ export type SaveState =
   { name: 'saving' | 'saved' } | { name: 'failed'; cause: 'reloaded' | 'full' | 'other'; message: string };
 
 /**
- * Sends each change from inside its own event. A timer, however short, would lose the last keystrokes to a closed or
- * crashed tab.
+ * Sends a change from inside its own event, so that a crashed tab loses no keystroke. Only a long text is held for a
+ * moment, and is flushed if the page closes first.
  */
 export class Outbox {
   readonly #report: (state: SaveState) => void;
@@ -37,10 +40,16 @@ export class Outbox {
     // An emptied editor must not take the place of text that may have to be sent again.
     if (!blank || !earlier || isBlank(earlier.snapshot.content)) this.#unconfirmed.set(save.writer, save);
     this.#report({ name: 'saving' });
-    if (earlier && this.#inFlight && sizeOf(save.snapshot) > SENT_AT_ONCE) this.#held = save;
+    const size = sizeOf(save.snapshot);
+    if (earlier && this.#inFlight && size > WAITS_FOR_WRITE) {
+      this.#held = save;
+      return;
+    }
+    this.flush();
+    if (size <= WAITS_FOR_PAINT) void this.#send(save);
     else {
-      this.flush();
-      void this.#send(save);
+      this.#held = save;
+      setTimeout(() => this.flush(), PAINTED_MS);
     }
   }
 

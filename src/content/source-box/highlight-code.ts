@@ -4,6 +4,7 @@ import { element } from '../element.ts';
 
 /** Longer code is highlighted in parts, so that no one step is long. */
 const PART_LENGTH = 1500;
+const FEW_PARTS = 3;
 
 export function* highlightCode(pre: HTMLElement, named: string | undefined): Generator<void> {
   const code = pre.textContent;
@@ -17,6 +18,7 @@ export function* highlightCode(pre: HTMLElement, named: string | undefined): Gen
     parts.push(element('span', { className: 'part' }, ...runs));
     yield;
   }
+  pre.classList.toggle('long', parts.length > FEW_PARTS);
   pre.replaceChildren(...parts);
 }
 
