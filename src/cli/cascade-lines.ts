@@ -2,10 +2,9 @@ import type { CascadeEntry } from '../documents/cascade.ts';
 import {
   cascadeSummary,
   cycleText,
-  linksTo,
   type Saves,
   saveText,
-  skipsText,
+  skipsOnPath,
   untypedLinks,
   whereUnseen,
 } from '../overview/export/cascade-text.ts';
@@ -47,7 +46,7 @@ function part(title: string, lines: TerminalLine[]): TerminalLine[] {
 
 function entryLines(entry: CascadeEntry, saves: Saves): TerminalLine[] {
   const way = entry.path.map((hop, index) => (index > 0 ? `${saveText(hop)} → ${hop.by}` : hop.by));
-  const skips = linksTo(saves, entry).map(skipsText).find(Boolean);
+  const skips = skipsOnPath(saves, entry);
   return [
     line('    ', saveText(entry), styled('yellow', entry.inCycle ? ' ↻ in a cycle' : '')),
     ...[`by ${way.join(' → ')}`, entry.doubt, skips].flatMap((text) =>

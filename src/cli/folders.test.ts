@@ -127,10 +127,10 @@ describe('of two components with one name', () => {
       { active: true },
     ]);
     expect(messages.map((message) => message.split(' ')[0])).toEqual([
-      'T',
-      'Moved',
-      'Crate__c.V',
       'Crate__c.Both',
+      'Crate__c.V',
+      'Moved',
+      'T',
     ]);
   });
 

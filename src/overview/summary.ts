@@ -13,7 +13,8 @@ const SUBJECTS: Record<Operation, string> = {
 };
 
 const COUNTED: [kinds: RegExp, one: string, many?: string][] = [
-  [/trigger$/, 'trigger'],
+  [/^trigger$/, 'trigger'],
+  [/^change-event-trigger$/, 'change event trigger'],
   [/^flow$/, 'flow'],
   [/process$/, 'process', 'processes'],
   [/^workflow-rule$/, 'workflow rule'],
@@ -65,7 +66,7 @@ export function summarise(
   namespace?: string,
 ): string {
   const own = turns.filter((turn) => turn.operation === operation);
-  // A change event is published whatever runs, and its trigger is counted with the others.
+  // A change event is published whatever runs, so what its trigger saves is left to the cascade.
   const facts = own.flatMap(({ automation, facts }) =>
     automation.kind === 'change-event-trigger' ? [] : facts,
   );

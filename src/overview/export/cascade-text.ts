@@ -84,6 +84,15 @@ export function skipsText({ again, skips }: SaveLink): string | undefined {
   return `${lead} ${listed(skips)}.`;
 }
 
+/** The same for the last step of an entry's path. Another way to the same kind of save may skip more, or nothing. */
+export function skipsOnPath(saves: Saves, entry: CascadeEntry): string | undefined {
+  const last = entry.path.at(-1);
+  const link = linksTo(saves, entry).find(
+    ({ from, by }) => by === last?.by && saveText(from) === saveText(last),
+  );
+  return link && skipsText(link);
+}
+
 /** Such as "update Contact, ContactTrigger, line 3". */
 export function whereUnseen({ from, automation, step, at }: Unseen): string {
   const place = at ? [at.name, positionOf(at)] : [automation ?? (step && stepTitle(step))];

@@ -93,3 +93,14 @@ test('Mermaid draws cycles thick and later saves dotted, whatever they are named
   ]);
   expect(db.getVertices().get('updateSaves3').text).toBe('<b>Unknown type</b>');
 });
+
+test('what a save skips is told of the way that is shown, not of another way to the same save', () => {
+  const overview = overviewOf();
+  overview.cascadeGraph.update.links.unshift(
+    link('Account', 'Account', 'Set_Rating', { again: 'surely', skips: ['Needs_Phone'] }),
+  );
+  for (const text of [toMarkdown(overview), report(overview, {})]) {
+    expect(text).toContain('If it is the same record, this save skips Score.');
+    expect(text).not.toContain('This recursive save skips');
+  }
+});

@@ -2,10 +2,9 @@ import type { CascadeEntry } from '../../documents/cascade.ts';
 import {
   cascadeSummary,
   cycleText,
-  linksTo,
   type Saves,
   saveText,
-  skipsText,
+  skipsOnPath,
   untypedLinks,
   whereUnseen,
 } from './cascade-text.ts';
@@ -39,7 +38,7 @@ function part(title: string, items: string[]): string[] {
 
 function entryText(entry: CascadeEntry, saves: Saves): string {
   const way = entry.path.map((hop) => `${plain(saveText(hop))} → ${code(hop.by)}`);
-  const remarks = [entry.doubt, linksTo(saves, entry).map(skipsText).find(Boolean)];
+  const remarks = [entry.doubt, skipsOnPath(saves, entry)];
   return [
     `${code(saveText(entry))}${entry.inCycle ? ' (in a cycle)' : ''}: ${way.join(' → ')}`,
     ...remarks.flatMap((remark) => (remark ? `  - ${plain(remark)}` : [])),

@@ -32,6 +32,21 @@ test.describe('straight after a keystroke, nothing is lost to', () => {
     await expect(reopened.source).toHaveValue('Use a **map**');
   });
 
+  test('closing the tab of a post so long that its keys are stored after the paint', async ({ context }) => {
+    const page = await context.newPage();
+    const editor = await openReply(page);
+    const long = 'A line of a long answer.\n'.repeat(500);
+    await editor.markdown.click();
+    await editor.source.fill(long);
+    // With the page's timers stopped, only the closing can send the last key.
+    await (await context.newCDPSession(page)).send('Emulation.setVirtualTimePolicy', { policy: 'pause' });
+    await page.keyboard.insertText('!');
+    await page.close();
+    const reopened = await openReply(await context.newPage());
+    await reopened.restore.click();
+    await expect(reopened.source).toHaveValue(`${long}!`);
+  });
+
   test('a navigation or a reload', async ({ page }) => {
     await typeReply(page, ANSWER);
     await page.goto('https://developer.salesforce.com/forums/login');

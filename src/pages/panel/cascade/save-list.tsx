@@ -6,7 +6,7 @@ import {
   linksTo,
   type Saves,
   saveText,
-  skipsText,
+  skipsOnPath,
   untypedLinks,
   whereUnseen,
 } from '../../../overview/export/cascade-text.ts';
@@ -84,7 +84,7 @@ function Part<Row>({
 function Entry({ entry, saves, onPick }: Props & { entry: CascadeEntry }) {
   const { object, operation, path, inCycle, doubt } = entry;
   const causes = linksTo(saves, entry);
-  const skips = causes.map(skipsText).find(Boolean);
+  const skips = skipsOnPath(saves, entry);
   const isSame = (a: SaveLink['to'], b: SaveLink['to']) => saveText(a) === saveText(b);
   return (
     <>
