@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import manifest from '../manifest.json' with { type: 'json' };
-import { apiHostOf } from '../src/org/door/hosts.ts';
+import { apiHostOf } from '../src/org/hosts.ts';
 
 test('the content security policy allows the API of each org that can show the panel, and nothing else', () => {
   const panel = manifest.web_accessible_resources.find(({ resources }) => resources[0].includes('panel'));

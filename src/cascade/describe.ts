@@ -1,8 +1,8 @@
 // The saves that a walk has reached, as the released document.
 import type { CascadeEntry, CascadeGraph, SaveKind, SaveLink, Unseen } from '../documents/cascade.ts';
 import { ofKind } from '../facts/fact.ts';
+import { distinct } from '../helpers/distinct.ts';
 import { nameKey } from '../org/names.ts';
-import { distinct } from '../shared/distinct.ts';
 import { cyclesIn } from './cycles.ts';
 import {
   allTurnsOf,

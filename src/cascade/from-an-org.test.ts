@@ -5,10 +5,10 @@ import { useVirtualTime } from '../../test/fixtures/virtual-time.ts';
 import { DEMO_ORG } from '../../test/standin/org/source.ts';
 import { transportTo } from '../../test/standin/org/transport.ts';
 import { cacheOver } from '../org/live/cache.ts';
-import { clearOrgCache, orgCacheStore } from '../org/live/cache-store.ts';
 import { LiveOrg } from '../org/live/live-org.ts';
-import { FolderOrg } from '../org/project/folder-org.ts';
+import { clearOrgCache, orgCacheStore } from '../org-door/cache-store.ts';
 import { survey } from '../overview/survey.ts';
+import { FolderOrg } from '../project/folder-org.ts';
 import { buildCascade } from './build.ts';
 
 useVirtualTime();

@@ -1,5 +1,5 @@
 import type { Finding } from '../documents/finding.ts';
-import { distinct } from '../shared/distinct.ts';
+import { distinct } from '../helpers/distinct.ts';
 import { wayRound } from './cycles.ts';
 import type { Edge, Reached } from './walk.ts';
 

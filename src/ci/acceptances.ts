@@ -1,5 +1,5 @@
 import type { Finding } from '../documents/finding.ts';
-import type { FolderPlaces, OpenFile } from '../org/project/folder-places.ts';
+import type { FolderPlaces, OpenFile } from '../project/folder-places.ts';
 import { type AcceptMark, MARK, marksInText } from './accept-mark.ts';
 import { marksInApex } from './apex-marks.ts';
 import { RULE_NAMES } from './rule-help.ts';

@@ -1,5 +1,5 @@
 import type { Finding } from '../documents/finding.ts';
-import { distinct } from '../shared/distinct.ts';
+import { distinct } from '../helpers/distinct.ts';
 import { type FindingFingerprint, fingerprintsOf, idOf } from './fingerprint.ts';
 import type { Baseline } from './read-baseline.ts';
 

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { OrgError } from '../org/org-error.ts';
-import { DISK, naming } from '../org/project/file-tree.ts';
-import { readText } from '../org/project/read-text.ts';
+import { DISK, naming } from '../project/file-tree.ts';
+import { readText } from '../project/read-text.ts';
 import { FINDING_KEY, type FindingFingerprint, fingerprintsOf, WORDING_KEY } from './fingerprint.ts';
 
 export interface Baseline {

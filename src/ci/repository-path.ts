@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
-import { DISK } from '../org/project/file-tree.ts';
+import { DISK } from '../project/file-tree.ts';
 
 function repositoryOf(directory: string): string | undefined {
   if (existsSync(join(directory, '.git'))) return directory;

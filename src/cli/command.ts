@@ -1,6 +1,6 @@
 import { version } from '../../package.json';
+import { listed } from '../helpers/listed.ts';
 import { OrgError } from '../org/org-error.ts';
-import { listed } from '../shared/listed.ts';
 import { type Arguments, readArguments, UsageError } from './arguments.ts';
 import { COMMON_FLAGS, type FlagName } from './flags.ts';
 import type { OutputFormat } from './formats/format.ts';

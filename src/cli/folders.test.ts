@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { flowXml, namesAt, stepOf, writeFolder, xml } from '../../test/fixtures/source-folder.ts';
-import { openZip } from '../org/project/zip-tree.ts';
+import { openZip } from '../project/zip-tree.ts';
 import { run } from './command.ts';
 
 const project = (...paths) => ({

@@ -3,8 +3,8 @@ import { Acceptances } from '../ci/acceptances.ts';
 import { type Baseline, readBaseline } from '../ci/read-baseline.ts';
 import { review } from '../ci/review.ts';
 import type { Finding, Reviewed } from '../documents/finding.ts';
-import type { FolderOrg } from '../org/project/folder-org.ts';
 import { plural } from '../overview/export/plural.ts';
+import type { FolderOrg } from '../project/folder-org.ts';
 import { UsageError } from './arguments.ts';
 import type { Flags } from './flags.ts';
 

@@ -1,6 +1,6 @@
 import type { Finding } from '../documents/finding.ts';
 import type { WholeOrg } from '../documents/whole-org.ts';
-import { listed } from '../shared/listed.ts';
+import { listed } from '../helpers/listed.ts';
 import {
   COLUMNS,
   cellText,

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { behindApi, flowOn, inFolder, rollUp, sets, smallOrg } from '../../test/fixtures/small-org.ts';
 import { xml } from '../../test/fixtures/source-folder.ts';
 import { run } from '../cli/command.ts';
-import { FolderOrg } from '../org/project/folder-org.ts';
+import { FolderOrg } from '../project/folder-org.ts';
 import { buildFieldReport } from './build.ts';
 
 const rates = (value, start, more?) => ({

@@ -1,8 +1,8 @@
 import type { ObjectFacts } from '../facts/work.ts';
+import { listed } from '../helpers/listed.ts';
 import type { OrgField } from '../org/fields.ts';
 import type { Org } from '../org/org.ts';
 import { OrgError } from '../org/org-error.ts';
-import { listed } from '../shared/listed.ts';
 import { type OrgSurvey, type OrgSurveyOptions, surveyOrg } from '../whole-org/survey-org.ts';
 import { aboutFields, type FieldFacts } from './field-facts.ts';
 import { withOwners } from './owners.ts';

@@ -1,7 +1,7 @@
 import type { FieldReaction, FieldReport } from '../documents/field.ts';
+import { distinct } from '../helpers/distinct.ts';
 import { sameObject } from '../org/names.ts';
 import { ALL_STEPS } from '../overview/order-of-execution.ts';
-import { distinct } from '../shared/distinct.ts';
 import { type FieldFacts, meaning, type ObjectField } from './field-facts.ts';
 import { outsideOf } from './outside.ts';
 import { writersOf } from './writers.ts';

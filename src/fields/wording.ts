@@ -2,10 +2,10 @@
 import type { AuthorKind } from '../documents/cascade.ts';
 import type { FieldReport, FieldWriter, WriterSave } from '../documents/field.ts';
 import type { Stop } from '../documents/finding.ts';
+import { distinct } from '../helpers/distinct.ts';
+import { listed } from '../helpers/listed.ts';
 import { positionOf, stepTitle, stopText } from '../overview/export/labels.ts';
 import { plural } from '../overview/export/plural.ts';
-import { distinct } from '../shared/distinct.ts';
-import { listed } from '../shared/listed.ts';
 
 export const KIND_LABELS: Record<AuthorKind, string> = {
   apex: 'Apex',

@@ -9,8 +9,8 @@ import { fieldFactsOf, readOwnFields } from '../fields/read.ts';
 import { visibleBody } from '../org/apex-library.ts';
 import { compareNames, nameKey } from '../org/names.ts';
 import type { OrgObject } from '../org/objects.ts';
-import type { FolderOrg } from '../org/project/folder-org.ts';
 import type { Examined } from '../overview/assemble.ts';
+import type { FolderOrg } from '../project/folder-org.ts';
 import type { OrgSurvey } from '../whole-org/survey-org.ts';
 import {
   FIELD_FACTS_KEY,

@@ -1,6 +1,6 @@
 import type { Scene } from '../documents/log.ts';
+import { groupBy } from '../helpers/group-by.ts';
 import { plural } from '../overview/export/plural.ts';
-import { groupBy } from '../shared/group-by.ts';
 import { sumOf } from './cost.ts';
 import { ruleOutcome, shownRules, timesText, timeText } from './wording.ts';
 

@@ -1,5 +1,5 @@
 import { LOG_TOPICS, type LogTopic } from '../documents/log.ts';
-import { listed } from '../shared/listed.ts';
+import { listed } from '../helpers/listed.ts';
 
 const LEVELS = ['NONE', 'ERROR', 'WARN', 'INFO', 'DEBUG', 'FINE', 'FINER', 'FINEST'];
 

@@ -9,10 +9,10 @@ import type {
   Scene,
   StepScene,
 } from '../documents/log.ts';
+import { groupBy } from '../helpers/group-by.ts';
+import { listed } from '../helpers/listed.ts';
 import { stepTitle, titleOf } from '../overview/export/labels.ts';
 import { plural } from '../overview/export/plural.ts';
-import { groupBy } from '../shared/group-by.ts';
-import { listed } from '../shared/listed.ts';
 import { levelsToSet, topicsText } from './levels.ts';
 import { around, type Visit } from './visits.ts';
 

@@ -2,8 +2,8 @@
 import spec from 'commonmark-spec';
 import { expect, test } from 'vitest';
 import { shapeOf } from '../../test/fixtures/markdown/shape.ts';
-import { GENERAL } from './dialects.ts';
 import { sanitise } from './sanitise.ts';
+import { GENERAL } from './site-markup.ts';
 import { toHtml } from './to-html.ts';
 import { toMarkdown } from './to-markdown.ts';
 

@@ -1,7 +1,7 @@
 // @vitest-environment jsdom
 import { expect, test } from 'vitest';
-import { FORUM } from './dialects.ts';
 import { ConversionError } from './limits.ts';
+import { FORUM } from './site-markup.ts';
 import { toHtml } from './to-html.ts';
 import { toMarkdown } from './to-markdown.ts';
 

@@ -2,9 +2,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { shapeOf } from '../../test/fixtures/markdown/shape.ts';
-import { CHATTER, FORUM, GENERAL } from './dialects.ts';
 import { escapeHtml, parse } from './dom.ts';
 import { textOf } from './plain-text.ts';
+import { CHATTER, FORUM, GENERAL } from './site-markup.ts';
 import { fenced } from './syntax/fences.ts';
 import { toHtml } from './to-html.ts';
 import { toMarkdown } from './to-markdown.ts';
@@ -63,10 +63,10 @@ const textOfUnits = (...units) =>
     size: 'max',
   });
 
-const there = (source, dialect) => toHtml({ source, kept: {} }, dialect).html;
-const andBack = (html, dialect) => toHtml(toMarkdown(html, dialect), dialect).html;
+const there = (source, markup) => toHtml({ source, kept: {} }, markup).html;
+const andBack = (html, markup) => toHtml(toMarkdown(html, markup), markup).html;
 
-describe.each([FORUM, CHATTER, GENERAL])('in the dialect $name', (dialect) => {
+describe.each([FORUM, CHATTER, GENERAL])('in the markup $name', (markup) => {
   test('any plain text survives, and gains no formatting', () => {
     const visible = (html) =>
       textOf(html)
@@ -77,7 +77,7 @@ describe.each([FORUM, CHATTER, GENERAL])('in the dialect $name', (dialect) => {
       fc.property(textOfUnits('\n', '\n'), fc.boolean(), (text, inList) => {
         const lines = escapeHtml(text).replaceAll('\n', '<br>');
         const html = inList ? `<ul><li>${lines}</li></ul>` : `<p>${lines}</p>`;
-        const back = andBack(html, dialect);
+        const back = andBack(html, markup);
         expect(visible(back)).toEqual(visible(html));
         expect(
           parse(back).querySelectorAll(inList ? ':not(p, br, ul, li), li li' : ':not(p, br)'),
@@ -94,10 +94,10 @@ describe.each([FORUM, CHATTER, GENERAL])('in the dialect $name', (dialect) => {
         textOfUnits('\n', '\n', '\t', '    ', '\u00a0', '\u2028'),
         inside,
         (code, [first, later]) => {
-          const html = there(first + fenced(code, '').replaceAll('\n', `\n${later}`), dialect);
-          const stored = dialect === FORUM || !code.endsWith('\n') ? code : `${code}\n`;
+          const html = there(first + fenced(code, '').replaceAll('\n', `\n${later}`), markup);
+          const stored = markup === FORUM || !code.endsWith('\n') ? code : `${code}\n`;
           expect(parse(html).querySelector('pre').textContent).toBe(stored);
-          expect(parse(andBack(html, dialect)).querySelector('pre').textContent).toBe(stored);
+          expect(parse(andBack(html, markup)).querySelector('pre').textContent).toBe(stored);
         },
       ),
       RUNS,

@@ -1,11 +1,11 @@
 // @vitest-environment jsdom
 import { describe, expect, test } from 'vitest';
 import { countCharacters } from './count.ts';
-import { CHATTER, FORUM, GENERAL, RICH_TEXT_FIELD } from './dialects.ts';
 import { escapeHtml } from './dom.ts';
+import { CHATTER, FORUM, GENERAL, RICH_TEXT_FIELD } from './site-markup.ts';
 import { toHtml } from './to-html.ts';
 
-const convert = (source, dialect = FORUM, kept = {}) => toHtml({ source, kept }, dialect);
+const convert = (source, markup = FORUM, kept = {}) => toHtml({ source, kept }, markup);
 
 test.each([
   'Map<Id, List<Contact>> m = new Map<Id, List<Contact>>();',

@@ -1,7 +1,7 @@
 import type { MarkdownDocument } from '../shared/post-content.ts';
 import { changesIn, convertBlocks } from './convert-blocks.ts';
-import type { Dialect } from './dialects.ts';
 import { sanitise } from './sanitise.ts';
+import type { SiteMarkup } from './site-markup.ts';
 
 export interface Converted {
   /** Sanitised. */
@@ -11,8 +11,8 @@ export interface Converted {
 }
 
 /** Throws a `ConversionError` past the limits of length and nesting. */
-export function toHtml(document: MarkdownDocument, dialect: Dialect): Converted {
-  const blocks = [...convertBlocks(document, dialect)];
+export function toHtml(document: MarkdownDocument, markup: SiteMarkup): Converted {
+  const blocks = [...convertBlocks(document, markup)];
   return {
     html: sanitise(blocks.map((block) => block.html).join('')),
     changes: changesIn(blocks),

@@ -1,8 +1,8 @@
 // @vitest-environment jsdom
 import { describe, expect, test } from 'vitest';
 import { shapeOf } from '../../test/fixtures/markdown/shape.ts';
-import { CHATTER, FORUM, GENERAL, RICH_TEXT_FIELD } from './dialects.ts';
 import { escapeHtml } from './dom.ts';
+import { CHATTER, FORUM, GENERAL, RICH_TEXT_FIELD } from './site-markup.ts';
 import { toHtml } from './to-html.ts';
 import { toMarkdown } from './to-markdown.ts';
 
@@ -104,8 +104,8 @@ describe("an editor's own HTML", () => {
       'a **_b_**\n\n- c\n  - d\n\n```js\ne\n  f\n```',
     ],
     ['a bare contenteditable', GENERAL, 'a<div>b</div><div><br></div><div>c</div>', 'a\nb\n\nc'],
-  ])('%s', (_, dialect, html, source) => {
-    expect(toMarkdown(html, dialect)).toEqual({ source, kept: {} });
+  ])('%s', (_, markup, html, source) => {
+    expect(toMarkdown(html, markup)).toEqual({ source, kept: {} });
   });
 });
 
@@ -146,10 +146,10 @@ test.each([
   [GENERAL, '<p><span class="chip" data-user="005x">Ada</span></p>', '⟦style⟧Ada⟦/style⟧'],
   [FORUM, '<pre class="ckeditor_codeblock">a <b>b</b></pre>', '⟦code⟧'],
   [FORUM, '<p>a</p><p>&nbsp;</p><p>un<i>do</i>ne</p>', 'a\n\n&nbsp;\n\nun⟦italic⟧do⟦/italic⟧ne'],
-])('what Markdown cannot say survives an edit elsewhere: %$', (dialect, html, source) => {
-  const document = toMarkdown(html, dialect);
+])('what Markdown cannot say survives an edit elsewhere: %$', (markup, html, source) => {
+  const document = toMarkdown(html, markup);
   expect(document.source).toBe(source);
-  const edited = toHtml({ ...document, source: `- new\n\n${document.source}` }, dialect);
+  const edited = toHtml({ ...document, source: `- new\n\n${document.source}` }, markup);
   expect(shapeOf(edited.html)).toBe(shapeOf(`<ul><li>new</li></ul>${html}`));
 });
 

@@ -1,20 +1,20 @@
 import type { MarkdownDocument } from '../shared/post-content.ts';
-import type { Dialect } from './dialects.ts';
 import { all, parse } from './dom.ts';
 import { checkHtml, checkLength } from './limits.ts';
 import { convertedKey } from './placeholders.ts';
 import { Keeper } from './read/keeper.ts';
 import { READ_STEPS } from './read/read.ts';
+import type { SiteMarkup } from './site-markup.ts';
 import { findEndangeredCode } from './unfenced/endangered.ts';
 import { writeMarkdown } from './write/blocks.ts';
 
 /** Throws a `ConversionError` past the limits of length and nesting. */
-export function toMarkdown(html: string, dialect: Dialect): MarkdownDocument {
+export function toMarkdown(html: string, markup: SiteMarkup): MarkdownDocument {
   checkHtml(html);
   const root = parse(html);
   checkLength(root.textContent.length);
   const keeper = new Keeper(root.textContent);
-  for (const step of READ_STEPS) step(root, { dialect, keeper });
+  for (const step of READ_STEPS) step(root, { markup, keeper });
   for (const link of all(root, 'a[href]')) keeper.keepLinkAttributes(link);
   const source = writeMarkdown(root, keeper);
   checkLength(source.length);

@@ -14,9 +14,9 @@ import {
 import { behindApi } from '../../test/fixtures/small-org.ts';
 import { xml } from '../../test/fixtures/source-folder.ts';
 import { traceAutomation } from '../declarative/trace.ts';
+import { FolderOrg } from '../project/folder-org.ts';
 import { flows } from './automations/flows.ts';
 import { AUTOMATION_TYPES } from './automations/list.ts';
-import { FolderOrg } from './project/folder-org.ts';
 
 const FILES = {
   Main: onAccount(

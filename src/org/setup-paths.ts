@@ -1,4 +1,4 @@
-import { lightningHostOf } from './door/hosts.ts';
+import { lightningHostOf } from './hosts.ts';
 import type { OrgObject } from './objects.ts';
 
 const classicPage = (node: string, address: string) =>

@@ -4,11 +4,11 @@ import type { ClassOverview, Overview, TriggerOverview } from '../documents/over
 import type { TriggerTrace } from '../documents/tree.ts';
 import type { ObjectFacts } from '../facts/work.ts';
 import { gatherFindings } from '../findings/gather.ts';
+import { distinct } from '../helpers/distinct.ts';
 import type { ApexFile } from '../org/apex-library.ts';
 import { compareNames } from '../org/names.ts';
 import type { TriggerHeader } from '../org/org.ts';
 import { setupPaths } from '../org/setup-paths.ts';
-import { distinct } from '../shared/distinct.ts';
 import { qualifiedName } from './export/labels.ts';
 import { hasUnseenCode } from './export/unseen.ts';
 import type { Gathered } from './gathered.ts';

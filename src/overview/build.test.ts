@@ -5,7 +5,7 @@ import { createOrgApi } from '../../test/standin/org/site.ts';
 import { DEMO_ORG } from '../../test/standin/org/source.ts';
 import { transportTo } from '../../test/standin/org/transport.ts';
 import { LiveOrg } from '../org/live/live-org.ts';
-import { FolderOrg } from '../org/project/folder-org.ts';
+import { FolderOrg } from '../project/folder-org.ts';
 import { buildOverview } from './build.ts';
 
 function served(folder, switches) {

@@ -4,7 +4,7 @@ import { comparable } from '../../test/standin/org/comparable.ts';
 import { createOrgApi } from '../../test/standin/org/site.ts';
 import { transportTo } from '../../test/standin/org/transport.ts';
 import { LiveOrg } from '../org/live/live-org.ts';
-import { FolderOrg } from '../org/project/folder-org.ts';
+import { FolderOrg } from '../project/folder-org.ts';
 import { buildOverview } from './build.ts';
 import { shownSteps } from './export/labels.ts';
 

@@ -1,8 +1,8 @@
 import type { ItemKind, Operation } from '../documents/item.ts';
 import { ofKind, type SaveFact } from '../facts/fact.ts';
 import type { ObjectFacts } from '../facts/work.ts';
+import { listed } from '../helpers/listed.ts';
 import { nameKey, sameObject } from '../org/names.ts';
-import { listed } from '../shared/listed.ts';
 import { plural } from './export/plural.ts';
 
 const SUBJECTS: Record<Operation, string> = {

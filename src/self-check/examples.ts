@@ -1,8 +1,9 @@
 // Finds things in the org to try the readers on, mostly in the lists that were read first.
+
+import { groupBy } from '../helpers/group-by.ts';
 import { listFields } from '../org/live/live-fields.ts';
 import { findObject } from '../org/live/live-objects.ts';
 import { child, children, type Metadata, text } from '../org/metadata.ts';
-import { groupBy } from '../shared/group-by.ts';
 import type { Probe } from './probe.ts';
 
 /** A name to ask for where the org has no example. The org still judges the query. */

@@ -5,8 +5,8 @@ import { xml } from '../../test/fixtures/source-folder.ts';
 import { useVirtualTime } from '../../test/fixtures/virtual-time.ts';
 import { DEMO_ORG } from '../../test/standin/org/source.ts';
 import { cacheOver } from '../org/live/cache.ts';
-import { orgCacheStore } from '../org/live/cache-store.ts';
-import { FolderOrg } from '../org/project/folder-org.ts';
+import { orgCacheStore } from '../org-door/cache-store.ts';
+import { FolderOrg } from '../project/folder-org.ts';
 import { buildWholeOrg } from './build.ts';
 import { planOrg } from './plan.ts';
 

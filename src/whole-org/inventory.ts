@@ -1,10 +1,10 @@
 import type { Item, ItemKind } from '../documents/item.ts';
 import type { Overview } from '../documents/overview.ts';
 import type { ReadObject } from '../documents/whole-org.ts';
+import { distinct } from '../helpers/distinct.ts';
 import { compareNames } from '../org/names.ts';
 import { gapsIn } from '../overview/export/gaps.ts';
 import { qualifiedName } from '../overview/export/labels.ts';
-import { distinct } from '../shared/distinct.ts';
 
 /** What an object's row needs of its overview, which is then let go. */
 export type Inventory = Omit<ReadObject, 'reach' | 'warnings' | 'notes'>;

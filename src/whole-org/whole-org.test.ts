@@ -6,7 +6,7 @@ import { xml } from '../../test/fixtures/source-folder.ts';
 import { DEMO_ORG } from '../../test/standin/org/source.ts';
 import { buildCascade } from '../cascade/build.ts';
 import { run } from '../cli/command.ts';
-import { FolderOrg } from '../org/project/folder-org.ts';
+import { FolderOrg } from '../project/folder-org.ts';
 import { buildWholeOrg } from './build.ts';
 
 const SHARED = `public class Shared { public static void copy(List<SObject> records) {

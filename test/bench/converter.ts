@@ -1,5 +1,5 @@
 // Bundled into a page by typing.bench.ts, to time conversion in the browser that it runs in.
-import { FORUM } from '../../src/markdown/dialects.ts';
+import { FORUM } from '../../src/markdown/site-markup.ts';
 import { toHtml } from '../../src/markdown/to-html.ts';
 import { toMarkdown } from '../../src/markdown/to-markdown.ts';
 

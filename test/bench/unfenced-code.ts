@@ -7,7 +7,7 @@ import { codeSamples, proseSamples } from './unfenced-samples.ts';
 const { window } = new JSDOM('');
 Object.assign(globalThis, { window, document: window.document, Node: window.Node });
 // DOMPurify looks for the window as it loads.
-const { FORUM } = await import('../../src/markdown/dialects.ts');
+const { FORUM } = await import('../../src/markdown/site-markup.ts');
 const { toHtml } = await import('../../src/markdown/to-html.ts');
 const { textOf } = await import('../../src/markdown/plain-text.ts');
 const { findEndangeredCode } = await import('../../src/markdown/unfenced/endangered.ts');

@@ -5,7 +5,7 @@ import type { Value } from '../values/value.ts';
 /** Answers a call, or returns nothing to leave it to the engine. */
 export type Answer = (run: Run, call: Call) => Value | undefined;
 
-/** What the engine cannot learn from an org's source. A model knows its framework's source by shape, as names collide. */
+/** What the engine cannot learn from an org's source. A model knows its framework by its members, its class names, or both. */
 export interface Framework {
   /** For people. */
   name: string;

@@ -1,6 +1,6 @@
-import { readOrgCache, writeOrgCache } from '../../org/door/protocol.ts';
 import type { CacheStore } from '../../org/live/cache.ts';
-import { orgCacheStore } from '../../org/live/cache-store.ts';
+import { orgCacheStore } from '../../org-door/cache-store.ts';
+import { readOrgCache, writeOrgCache } from '../../org-door/protocol.ts';
 import { type Sender, serve } from '../../shared/messages.ts';
 import { loginFor } from './login.ts';
 import { pageOriginOf } from './panel-tabs.ts';

@@ -1,6 +1,6 @@
-import { readOnlyInit } from '../../org/door/read-only.ts';
 import type { ApiRequest, ApiResponse } from '../../org/live/transport.ts';
 import { OrgError } from '../../org/org-error.ts';
+import { readOnlyInit } from '../../org-door/read-only.ts';
 import type { OrgLogin } from './login.ts';
 
 export async function fetchFromOrg(

@@ -1,7 +1,7 @@
 import browser from 'webextension-polyfill';
-import { readLastResult, writeLastResult } from '../../org/door/protocol.ts';
-import { orgCacheStore } from '../../org/live/cache-store.ts';
-import { type LastResults, lastResultsIn } from '../../org/live/last-results.ts';
+import { orgCacheStore } from '../../org-door/cache-store.ts';
+import { type LastResults, lastResultsIn } from '../../org-door/last-results.ts';
+import { readLastResult, writeLastResult } from '../../org-door/protocol.ts';
 import { type Sender, serve } from '../../shared/messages.ts';
 import { loginFor } from './login.ts';
 import { pageOriginOf } from './panel-tabs.ts';

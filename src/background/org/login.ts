@@ -1,5 +1,5 @@
 import browser from 'webextension-polyfill';
-import { apiHostOf, isProxyHost } from '../../org/door/hosts.ts';
+import { apiHostOf, isProxyHost } from '../../org/hosts.ts';
 import { OrgError } from '../../org/org-error.ts';
 
 /** It holds the token, so it never leaves the service worker. */

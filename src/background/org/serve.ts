@@ -1,7 +1,7 @@
 import browser, { type Runtime } from 'webextension-polyfill';
-import { outcomeOf } from '../../org/door/outcome.ts';
-import { identifyOrg, type OrgIdentity, openPanelTab, READ_PORT } from '../../org/door/protocol.ts';
 import type { ApiRequest, ApiResponse } from '../../org/live/transport.ts';
+import { outcomeOf } from '../../org-door/outcome.ts';
+import { identifyOrg, type OrgIdentity, openPanelTab, READ_PORT } from '../../org-door/protocol.ts';
 import { type Sender, serve } from '../../shared/messages.ts';
 import { serveOrgCache } from './cache.ts';
 import { fetchFromOrg } from './fetch.ts';

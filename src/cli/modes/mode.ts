@@ -1,5 +1,5 @@
 import type { Stored } from '../../html-report/stored.ts';
-import type { FolderOrg } from '../../org/project/folder-org.ts';
+import type { FolderOrg } from '../../project/folder-org.ts';
 import type { Arguments } from '../arguments.ts';
 import type { FlagName } from '../flags.ts';
 import type { OutputFormat } from '../formats/format.ts';

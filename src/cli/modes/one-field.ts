@@ -1,7 +1,7 @@
 import type { FieldReport } from '../../documents/field.ts';
 import { buildFieldReport } from '../../fields/build.ts';
 import { fieldToMarkdown } from '../../fields/markdown.ts';
-import { FolderOrg } from '../../org/project/folder-org.ts';
+import { FolderOrg } from '../../project/folder-org.ts';
 import { UsageError } from '../arguments.ts';
 import { fieldText } from '../field-report.ts';
 import { exported } from '../formats/exported.ts';

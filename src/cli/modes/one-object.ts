@@ -1,11 +1,11 @@
 import { buildWithCascade } from '../../cascade/build.ts';
 import type { Overview } from '../../documents/overview.ts';
 import { storeAround } from '../../html-report/around-object.ts';
-import { FolderOrg } from '../../org/project/folder-org.ts';
 import { buildOverview } from '../../overview/build.ts';
 import { gapsIn } from '../../overview/export/gaps.ts';
 import { toMarkdown } from '../../overview/export/markdown.ts';
 import { toMermaid } from '../../overview/export/mermaid.ts';
+import { FolderOrg } from '../../project/folder-org.ts';
 import { exported } from '../formats/exported.ts';
 import { html, storeFor } from '../formats/html.ts';
 import { json } from '../formats/json.ts';

@@ -1,6 +1,6 @@
 import type { WholeOrg } from '../../documents/whole-org.ts';
 import { countOnce } from '../../findings/count-once.ts';
-import { FolderOrg } from '../../org/project/folder-org.ts';
+import { FolderOrg } from '../../project/folder-org.ts';
 import { buildWholeOrg } from '../../whole-org/build.ts';
 import { orgGaps } from '../../whole-org/columns.ts';
 import { orgToMarkdown } from '../../whole-org/markdown.ts';

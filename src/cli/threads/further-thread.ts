@@ -1,6 +1,6 @@
 import type { MessagePort } from 'node:worker_threads';
-import { FolderOrg } from '../../org/project/folder-org.ts';
 import { examine } from '../../overview/build.ts';
+import { FolderOrg } from '../../project/folder-org.ts';
 import { type Assignment, type Delivery, take } from './protocol.ts';
 
 /** Examines objects until none is left. An error ends the thread, and the main one then meets and reports it. */

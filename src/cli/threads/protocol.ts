@@ -1,6 +1,6 @@
-import type { Overwritten } from '../../org/project/overwrites.ts';
 import type { Examined } from '../../overview/assemble.ts';
 import type { Scope } from '../../overview/build.ts';
+import type { Overwritten } from '../../project/overwrites.ts';
 
 /** What a further thread is started with. */
 export interface Assignment {

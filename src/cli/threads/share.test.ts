@@ -4,8 +4,8 @@ import { once } from 'node:events';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { writeFolder, xml } from '../../../test/fixtures/source-folder.ts';
-import { FolderOrg } from '../../org/project/folder-org.ts';
 import { examine } from '../../overview/build.ts';
+import { FolderOrg } from '../../project/folder-org.ts';
 import { run } from '../command.ts';
 import { amongThreads } from './share.ts';
 

@@ -1,8 +1,8 @@
 import { availableParallelism } from 'node:os';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
-import type { FolderOrg } from '../../org/project/folder-org.ts';
 import type { Examined } from '../../overview/assemble.ts';
+import type { FolderOrg } from '../../project/folder-org.ts';
 import type { Sharing } from '../../whole-org/survey-org.ts';
 import { UsageError } from '../arguments.ts';
 import type { Flags } from '../flags.ts';

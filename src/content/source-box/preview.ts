@@ -1,7 +1,7 @@
 import type { ConvertedBlock } from '../../markdown/convert-blocks.ts';
-import type { Dialect } from '../../markdown/dialects.ts';
 import { setDirections } from '../../markdown/directions.ts';
 import { sanitise } from '../../markdown/sanitise.ts';
+import type { SiteMarkup } from '../../markdown/site-markup.ts';
 import { element } from '../element.ts';
 import { highlightCode } from './highlight-code.ts';
 
@@ -17,7 +17,7 @@ export class Preview {
   });
   readonly #keys = new WeakMap<Element, string>();
 
-  constructor(layout: Dialect['layout']) {
+  constructor(layout: SiteMarkup['layout']) {
     this.element.classList.add(layout);
   }
 

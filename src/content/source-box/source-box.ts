@@ -1,7 +1,7 @@
 import { type ConvertedBlock, changesIn, convertBlocks } from '../../markdown/convert-blocks.ts';
 import { countCharacters } from '../../markdown/count.ts';
-import type { Dialect } from '../../markdown/dialects.ts';
 import { ConversionError } from '../../markdown/limits.ts';
+import type { SiteMarkup } from '../../markdown/site-markup.ts';
 import highlightCss from '../../shared/highlight.css?inline';
 import type { MarkdownDocument } from '../../shared/post-content.ts';
 import { element } from '../element.ts';
@@ -23,8 +23,8 @@ export const SOURCE_BOX_CSS: string = boxCss + previewCss + highlightCss;
 const FULL_LENGTH = 4000;
 
 export interface SourceBoxOptions {
-  dialect: Dialect;
-  /** This editor's own limit of characters, in place of the dialect's. */
+  markup: SiteMarkup;
+  /** This editor's own limit of characters, in place of the site's. */
   limit?: number;
   /** Called synchronously after each edit by the user, and not for `write`. Keep it cheap. */
   onInput(): void;
@@ -39,7 +39,7 @@ export interface SourceBox {
   write(document: MarkdownDocument): void;
 }
 
-export function createSourceBox({ dialect, limit, onInput, signal }: SourceBoxOptions): SourceBox {
+export function createSourceBox({ markup, limit, onInput, signal }: SourceBoxOptions): SourceBox {
   let kept: MarkdownDocument['kept'] = {};
   const textarea = element('textarea', {
     ariaLabel: 'Markdown source',
@@ -53,12 +53,12 @@ export function createSourceBox({ dialect, limit, onInput, signal }: SourceBoxOp
     ...(earlierRules.apply && { rules: 1 }),
   });
   const offer = new CodeOffer(textarea, read, (hint) => status.showHint(hint));
-  const preview = new Preview(dialect.layout);
-  const status: Status = new Status(limit ?? dialect.limit, dialect.counts === 'markup', offer.element);
+  const preview = new Preview(markup.layout);
+  const status: Status = new Status(limit ?? markup.limit, markup.counts === 'markup', offer.element);
   const refresh = backgroundJob(function* () {
     offer.update();
     yield;
-    yield* showPost(read(), dialect, preview, status);
+    yield* showPost(read(), markup, preview, status);
     textarea.classList.toggle('full', textarea.textLength > FULL_LENGTH);
     requestAnimationFrame(() => preview.follow(textarea));
   }, signal);
@@ -97,16 +97,16 @@ export function createSourceBox({ dialect, limit, onInput, signal }: SourceBoxOp
 
 function* showPost(
   post: MarkdownDocument,
-  dialect: Dialect,
+  markup: SiteMarkup,
   preview: Preview,
   status: Status,
 ): Generator<void> {
   const blocks: ConvertedBlock[] = [];
   let count = 0;
   try {
-    for (const block of convertBlocks(post, dialect)) {
+    for (const block of convertBlocks(post, markup)) {
       blocks.push(block);
-      count += countCharacters(block.html, dialect);
+      count += countCharacters(block.html, markup);
       yield;
     }
     status.showPost(count, changesIn(blocks), post.rules ? EARLIER_RULES_NOTE : '');

@@ -1,15 +1,15 @@
-import type { Dialect } from '../../markdown/dialects.ts';
 import { escapeHtml } from '../../markdown/dom.ts';
 import { textOf } from '../../markdown/plain-text.ts';
 import { sanitise } from '../../markdown/sanitise.ts';
+import type { SiteMarkup } from '../../markdown/site-markup.ts';
 import { toHtml } from '../../markdown/to-html.ts';
 import type { EditorReport } from '../../shared/diagnostics.ts';
 import type { PostContent } from '../../shared/post-content.ts';
 import { Bar } from './bar.ts';
-import { dialectFor } from './dialect.ts';
 import type { Notice, WritingField } from './field.ts';
 import { warnNearLimit } from './limit-warning.ts';
 import { MarkdownMode } from './markdown-mode.ts';
+import { markupFor } from './markup-for.ts';
 import { shieldFocus } from './page/focus-shield.ts';
 import { type Guarded, guardPosts } from './posting/post-guard.ts';
 import { watchPostShortcut } from './posting/post-shortcut.ts';
@@ -24,7 +24,7 @@ export class EditorField implements WritingField {
   readonly bar: Bar;
   /** A plain textarea has none. */
   readonly markdown: MarkdownMode | undefined;
-  readonly #dialect: Dialect;
+  readonly #markup: SiteMarkup;
   readonly #events = new EventTarget();
 
   constructor(readonly editor: RemoteEditor) {
@@ -33,11 +33,11 @@ export class EditorField implements WritingField {
     this.signal = editor.closed;
     this.bar = new Bar(this.element, this.signal);
     this.controls = this.bar.controls;
-    this.#dialect = dialectFor(editor.info, this.element);
+    this.#markup = markupFor(editor.info, this.element);
     const changed = () => this.#events.dispatchEvent(new Event('change'));
     if (editor.info.kind !== 'textarea') {
-      this.markdown = new MarkdownMode(editor, this.bar, this.#dialect, changed);
-      warnNearLimit(this, this.#dialect);
+      this.markdown = new MarkdownMode(editor, this.bar, this.#markup, changed);
+      warnNearLimit(this, this.#markup);
     }
     editor.on('change', () => (this.markdown?.editorChanged() ?? true) && changed());
     this.#watchPage();
@@ -59,7 +59,7 @@ export class EditorField implements WritingField {
       return true;
     }
     if (this.markdown.active && !(await this.markdown.leave())) return false;
-    const html = asHtml(content, this.#dialect);
+    const html = asHtml(content, this.#markup);
     const taken = await this.#writeEditor(html);
     this.markdown.notices.compare(taken ? html : undefined);
     return taken;
@@ -78,12 +78,12 @@ export class EditorField implements WritingField {
   }
 
   report(): EditorReport {
-    const { name, codeBlock, limit } = this.#dialect;
+    const { name, codeBlock, limit } = this.#markup;
     const details = {
       mode: this.read().mode,
       inShadowRoot: this.element.getRootNode() !== document,
       ...(this.markdown && {
-        dialect: name,
+        markup: name,
         codeBlock,
         limit: limit ?? 'none',
         writeFailed: Boolean(this.markdown.sync.failure),
@@ -119,9 +119,9 @@ function asText(content: PostContent): string {
   return content.mode === 'plain' ? content.text : content.source;
 }
 
-function asHtml(content: PostContent, dialect: Dialect): string {
+function asHtml(content: PostContent, markup: SiteMarkup): string {
   if (content.mode === 'rich') return sanitise(content.html);
-  if (content.mode === 'markdown') return toHtml(content, dialect).html;
+  if (content.mode === 'markdown') return toHtml(content, markup).html;
   const lines = content.text.split('\n').map((line) => escapeHtml(line).replace(/^ | (?= )/g, '&nbsp;'));
   return lines.map((line) => `<p>${line || '<br>'}</p>`).join('');
 }

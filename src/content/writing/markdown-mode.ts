@@ -1,7 +1,7 @@
 import { focusedElement } from '../../editors/focus.ts';
 import { isBlank } from '../../editors/read-back/text.ts';
-import type { Dialect } from '../../markdown/dialects.ts';
 import { ConversionError } from '../../markdown/limits.ts';
+import type { SiteMarkup } from '../../markdown/site-markup.ts';
 import type { MarkdownDocument } from '../../shared/post-content.ts';
 import { createSourceBox, type SourceBox } from '../source-box/source-box.ts';
 import type { Bar } from './bar.ts';
@@ -34,12 +34,12 @@ export class MarkdownMode {
   constructor(
     private readonly editor: RemoteEditor,
     private readonly bar: Bar,
-    dialect: Dialect,
+    markup: SiteMarkup,
     private readonly onChange: () => void,
   ) {
-    this.box = createSourceBox({ dialect, signal: editor.closed, onInput: () => this.#edited() });
+    this.box = createSourceBox({ markup, signal: editor.closed, onInput: () => this.#edited() });
     this.notices = new OutcomeNotices(editor, bar);
-    this.sync = new SourceSync(editor, this.box, dialect, (taken, late) =>
+    this.sync = new SourceSync(editor, this.box, markup, (taken, late) =>
       this.notices.show(this.sync.failure, taken, late),
     );
     for (const type of ['compositionstart', 'compositionend']) {

@@ -1,8 +1,8 @@
 import type { WriteResult } from '../../editors/protocol.ts';
 import { differences, isNone } from '../../editors/read-back/differences.ts';
 import { holdsText } from '../../editors/read-back/text.ts';
-import type { Dialect } from '../../markdown/dialects.ts';
 import { ConversionError } from '../../markdown/limits.ts';
+import type { SiteMarkup } from '../../markdown/site-markup.ts';
 import { toHtml } from '../../markdown/to-html.ts';
 import { toMarkdown } from '../../markdown/to-markdown.ts';
 import type { MarkdownDocument } from '../../shared/post-content.ts';
@@ -39,7 +39,7 @@ export class SourceSync {
   constructor(
     private readonly editor: RemoteEditor,
     private readonly box: SourceBox,
-    private readonly dialect: Dialect,
+    private readonly markup: SiteMarkup,
     /** Called after each write, with the HTML if the editor took it, and whenever `failure` changes. */
     private readonly onOutcome: (taken?: string, late?: boolean) => void,
   ) {
@@ -50,7 +50,7 @@ export class SourceSync {
   load(): void {
     const html = this.editor.read();
     if (html === this.#held) return;
-    const converted = toMarkdown(html, this.dialect);
+    const converted = toMarkdown(html, this.markup);
     this.box.write(converted);
     this.#origin = { html, source: this.box.read().source };
     this.#held = html;
@@ -150,7 +150,7 @@ export class SourceSync {
     this.#wasBlank = !/\S/.test(current.source);
     if (current.source === this.#origin?.source) return this.#origin.html;
     try {
-      return toHtml(current, this.dialect).html;
+      return toHtml(current, this.markup).html;
     } catch (error) {
       this.#fail({
         message: error instanceof ConversionError ? error.message : `It could not be converted: ${error}`,

@@ -1,7 +1,7 @@
 import { describeEffect } from '../../apex/engine/steps.ts';
 import { inWords } from '../../apex/program/hook-names.ts';
 import { holderOf, isInSave, locate, type Occurrence } from '../../apex/report/occurrences.ts';
-import { distinct } from '../../shared/distinct.ts';
+import { distinct } from '../../helpers/distinct.ts';
 import { allOccurrences, type Rule } from './rule.ts';
 
 /** What a step does that is sure to throw, and what to do instead. */

@@ -1,7 +1,7 @@
 import { locate, type Occurrence } from '../../apex/report/occurrences.ts';
 import { isConfigType } from '../../apex/values/types.ts';
-import { distinct } from '../../shared/distinct.ts';
-import { listed } from '../../shared/listed.ts';
+import { distinct } from '../../helpers/distinct.ts';
+import { listed } from '../../helpers/listed.ts';
 import type { Rule } from './rule.ts';
 
 const LOGIC: Record<string, string> = {

@@ -1,5 +1,5 @@
 import { locate, ofKind } from '../../apex/report/occurrences.ts';
-import { distinct } from '../../shared/distinct.ts';
+import { distinct } from '../../helpers/distinct.ts';
 import { allOccurrences, type Rule } from './rule.ts';
 
 export const missingHandler: Rule = (traced) =>

@@ -5,9 +5,9 @@ import { localName } from '../../apex/program/platform-names.ts';
 import { isInSave, type Occurrence } from '../../apex/report/occurrences.ts';
 import { isConfigType } from '../../apex/values/types.ts';
 import { TRIGGER_EVENTS, type TriggerEvent } from '../../documents/trigger-events.ts';
+import { distinct } from '../../helpers/distinct.ts';
+import { listed } from '../../helpers/listed.ts';
 import { ANY_NAMESPACE, sameObject } from '../../org/names.ts';
-import { distinct } from '../../shared/distinct.ts';
-import { listed } from '../../shared/listed.ts';
 import { type Rule, type TracedApex, triggerStop } from './rule.ts';
 
 /** Something that one trigger can change and another can see. */

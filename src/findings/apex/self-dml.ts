@@ -11,8 +11,8 @@ import {
 } from '../../apex/report/occurrences.ts';
 import type { Finding } from '../../documents/finding.ts';
 import type { Operation } from '../../documents/item.ts';
+import { distinct } from '../../helpers/distinct.ts';
 import { ANY_NAMESPACE, sameObject } from '../../org/names.ts';
-import { distinct } from '../../shared/distinct.ts';
 import type { RaisedFinding } from '../raised.ts';
 import { allOccurrences, type Rule } from './rule.ts';
 

@@ -1,7 +1,7 @@
 import { describeEffect, type Effect, isAction } from '../../apex/engine/steps.ts';
 import { holderOf, locate, type Occurrence, ofKind, placeOf } from '../../apex/report/occurrences.ts';
 import type { Finding } from '../../documents/finding.ts';
-import { distinct } from '../../shared/distinct.ts';
+import { distinct } from '../../helpers/distinct.ts';
 import { allOccurrences, type Rule } from './rule.ts';
 
 /** The exception that a failing step throws, if it throws one. */

@@ -4,7 +4,7 @@ import { localName } from '../../apex/program/platform-names.ts';
 import { holderOf, locate, type Occurrence, ofKind, placeOf } from '../../apex/report/occurrences.ts';
 import type { Finding } from '../../documents/finding.ts';
 import type { TriggerEvent } from '../../documents/trigger-events.ts';
-import { distinct } from '../../shared/distinct.ts';
+import { distinct } from '../../helpers/distinct.ts';
 import { allOccurrences, declaring, type Rule, type TracedApex } from './rule.ts';
 
 const siteOf = (step: Occurrence['step']) =>

@@ -3,7 +3,7 @@ import { localName } from '../../apex/program/platform-names.ts';
 import { holderOf, locate, type Occurrence, ofKind, placeOf } from '../../apex/report/occurrences.ts';
 import { isConfigType } from '../../apex/values/types.ts';
 import type { Finding } from '../../documents/finding.ts';
-import { distinct } from '../../shared/distinct.ts';
+import { distinct } from '../../helpers/distinct.ts';
 import { allOccurrences, type TracedApex } from './rule.ts';
 
 /** These rules need no trigger, so they also read invocable Apex. */

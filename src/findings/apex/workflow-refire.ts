@@ -1,7 +1,7 @@
 import { describeEffect, isAction, isBlindSpot, isEffect, type Step } from '../../apex/engine/steps.ts';
 import { guardsIn } from '../../apex/report/guards.ts';
 import { holderOf, inSameRun, isInSave, locate, type Occurrence } from '../../apex/report/occurrences.ts';
-import { listed } from '../../shared/listed.ts';
+import { listed } from '../../helpers/listed.ts';
 import { allOccurrences, declaring, type Rule, triggerStop } from './rule.ts';
 
 /** What a step does that comes out differently when it is done twice. Updating to the same values does not. */

@@ -1,6 +1,6 @@
 import type { Finding } from '../../documents/finding.ts';
 import { type CallFact, ofKind } from '../../facts/fact.ts';
-import { distinct } from '../../shared/distinct.ts';
+import { distinct } from '../../helpers/distinct.ts';
 import { allFacts, placeOf, type SaveRule } from './rule.ts';
 
 const FAULTS: Partial<

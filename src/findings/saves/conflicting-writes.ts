@@ -4,10 +4,10 @@ import type { Finding } from '../../documents/finding.ts';
 import type { SaveStepName } from '../../documents/item.ts';
 import { type FieldWrite, ofKind } from '../../facts/fact.ts';
 import type { Turn } from '../../facts/work.ts';
+import { distinct } from '../../helpers/distinct.ts';
+import { groupBy } from '../../helpers/group-by.ts';
+import { listed } from '../../helpers/listed.ts';
 import { lower, sameName } from '../../org/names.ts';
-import { distinct } from '../../shared/distinct.ts';
-import { groupBy } from '../../shared/group-by.ts';
-import { listed } from '../../shared/listed.ts';
 import type { SaveRule } from './rule.ts';
 
 /** All that one automation does to one field of the record that is being saved. */

@@ -2,9 +2,9 @@ import type { Finding } from '../../documents/finding.ts';
 import type { SaveStepName } from '../../documents/item.ts';
 import { type Fact, ofKind } from '../../facts/fact.ts';
 import type { ObjectFacts, Turn } from '../../facts/work.ts';
+import { distinct } from '../../helpers/distinct.ts';
+import { listed } from '../../helpers/listed.ts';
 import { sameName } from '../../org/names.ts';
-import { distinct } from '../../shared/distinct.ts';
-import { listed } from '../../shared/listed.ts';
 import { placeOf, type SaveRule } from './rule.ts';
 
 /** Moving a flow before the save does not surely hide what these steps write from it. */

@@ -7,7 +7,7 @@ import {
   type QueryFact,
   type SaveFact,
 } from '../../facts/fact.ts';
-import { distinct } from '../../shared/distinct.ts';
+import { distinct } from '../../helpers/distinct.ts';
 import { allFacts, placeOf, type SaveRule } from './rule.ts';
 
 const isApex = ({ author }: Pick<Fact, 'author'>) => author.kind === 'apex';

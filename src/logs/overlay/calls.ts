@@ -1,8 +1,8 @@
 import type { LogDocument, LoggedCall, LoggedStatement, TriggerScene } from '../../documents/log.ts';
 import type { EventTrace, TraceNode } from '../../documents/tree.ts';
+import { groupBy } from '../../helpers/group-by.ts';
 import { lower, sameName } from '../../org/names.ts';
 import { plural } from '../../overview/export/plural.ts';
-import { groupBy } from '../../shared/group-by.ts';
 import { sameLoggedObject } from '../object-names.ts';
 import { type HeldNode, loggedName, markFinder, placesIn } from '../source/marks.ts';
 import { timeText } from '../wording.ts';

@@ -18,9 +18,9 @@ import {
   validation,
 } from '../../../test/fixtures/debug-log.ts';
 import { flowXml, writeFolder, xml } from '../../../test/fixtures/source-folder.ts';
-import { FolderOrg } from '../../org/project/folder-org.ts';
 import { buildOverview } from '../../overview/build.ts';
 import { allNodes } from '../../overview/export/fold.ts';
+import { FolderOrg } from '../../project/folder-org.ts';
 import { layOver } from './overlay.ts';
 
 const create = (name, next) => ({

@@ -1,4 +1,4 @@
-import { isMostlyUtf8, utf16Of } from '../../shared/encodings.ts';
+import { isMostlyUtf8, utf16Of } from '../../helpers/encodings.ts';
 
 /** Turns a file's chunks into text, however it was saved. A character may lie across two chunks. */
 export class Decoder {

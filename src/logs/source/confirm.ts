@@ -1,9 +1,9 @@
 import type { Finding, Stop } from '../../documents/finding.ts';
 import type { LogDocument, LoggedStatement, TriggerScene } from '../../documents/log.ts';
 import type { Overview } from '../../documents/overview.ts';
+import { groupBy } from '../../helpers/group-by.ts';
 import { sameName } from '../../org/names.ts';
 import { plural } from '../../overview/export/plural.ts';
-import { groupBy } from '../../shared/group-by.ts';
 import { ofKind, savesAround, type Visit, visitsOf } from '../visits.ts';
 import { inWords, pathText, pathTo, timesText } from '../wording.ts';
 import { isSaveOf, saveOf, triggerNamed } from './runs.ts';

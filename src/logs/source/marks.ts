@@ -1,7 +1,7 @@
 import type { LoggedCall } from '../../documents/log.ts';
 import type { EffectNode, EventTrace, TraceNode } from '../../documents/tree.ts';
+import { groupBy } from '../../helpers/group-by.ts';
 import { lower } from '../../org/names.ts';
-import { groupBy } from '../../shared/group-by.ts';
 
 /** A node, with the method that holds it as a log names that. */
 export interface HeldNode {

@@ -1,9 +1,9 @@
 // Remarks on what happened more than once.
 
 import type { Remark, SaveScene, TriggerScene } from '../../documents/log.ts';
+import { groupBy } from '../../helpers/group-by.ts';
+import { listed } from '../../helpers/listed.ts';
 import { plural } from '../../overview/export/plural.ts';
-import { groupBy } from '../../shared/group-by.ts';
-import { listed } from '../../shared/listed.ts';
 import { sameLoggedObject } from '../object-names.ts';
 import { ofKind, savesAround, type Visit } from '../visits.ts';
 import { inWords, pathTo, sceneTitle, timesText } from '../wording.ts';

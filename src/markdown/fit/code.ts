@@ -1,6 +1,6 @@
 import { CHATTER_SNIPPET_CLASS, CKEDITOR_CODE_CLASS } from '../../shared/salesforce-selectors.ts';
-import type { CodeBlock } from '../dialects.ts';
 import { all, appendAll, create, NBSP } from '../dom.ts';
+import type { CodeBlock } from '../site-markup.ts';
 import type { FitStep } from './step.ts';
 
 /** A last newline in a `pre` is not shown, so a last line that is blank needs one more. */
@@ -30,9 +30,9 @@ function holdSpaces(line: string): string {
   return line.replaceAll('\t', '    ').replace(/^ +| {2,}/g, (spaces) => NBSP.repeat(spaces.length));
 }
 
-export const fitCode: FitStep = (root, { dialect, report }) => {
+export const fitCode: FitStep = (root, { markup, report }) => {
   for (const pre of all(root, 'pre')) {
-    pre.replaceWith(WRITERS[dialect.codeBlock](pre.textContent, pre.dataset.language ?? ''));
-    if (dialect.codeBlock === 'lines') report('Code blocks become lines of text.');
+    pre.replaceWith(WRITERS[markup.codeBlock](pre.textContent, pre.dataset.language ?? ''));
+    if (markup.codeBlock === 'lines') report('Code blocks become lines of text.');
   }
 };

@@ -1,5 +1,5 @@
-import type { Dialect } from '../dialects.ts';
 import { all, NBSP } from '../dom.ts';
+import type { SiteMarkup } from '../site-markup.ts';
 import { fitBreaks, fitHeadings, fitQuotes, fitRules } from './blocks.ts';
 import { fitCode } from './code.ts';
 import { restoreKept } from './kept.ts';
@@ -9,7 +9,7 @@ import type { FitStep } from './step.ts';
 import { fitTables } from './tables.ts';
 
 /** A paragraph that shows as an empty line. */
-export const blankLine = (dialect: Dialect) => `<p>${dialect.tags.has('br') ? '<br>' : '&nbsp;'}</p>`;
+export const blankLine = (markup: SiteMarkup) => `<p>${markup.tags.has('br') ? '<br>' : '&nbsp;'}</p>`;
 
 const fillEmptyLines: FitStep = (root) => {
   for (const line of all(root, 'p:empty')) line.append(NBSP);

@@ -14,18 +14,18 @@ import type { FitStep, Fitting } from './step.ts';
 const DEEPEST_INDENT = 8;
 
 /** Gives an item's own text a `p`, so that it can be split into lines like any other. */
-export const wrapItemText: FitStep = (root, { dialect }) => {
+export const wrapItemText: FitStep = (root, { markup }) => {
   for (const item of all(root, 'li')) {
-    const mustSplit = !dialect.tags.has('br') && item.querySelector('br');
-    if (mustSplit || !nests(dialect)) wrapInlineRuns(item, () => create('p'));
+    const mustSplit = !markup.tags.has('br') && item.querySelector('br');
+    if (mustSplit || !nests(markup)) wrapInlineRuns(item, () => create('p'));
   }
 };
 
-const nests = ({ layout, tags }: Fitting['dialect']) => layout === 'paragraphs' && tags.has('li');
+const nests = ({ layout, tags }: Fitting['markup']) => layout === 'paragraphs' && tags.has('li');
 
 /** In Quill an item is one line, and a nested item is its sibling with an indent. */
 export const fitLists: FitStep = (root, fitting) => {
-  if (nests(fitting.dialect)) return;
+  if (nests(fitting.markup)) return;
   for (const list of all(root, 'ul, ol').filter((list) => !list.parentElement?.closest('li'))) {
     const blocks: HTMLElement[] = [];
     flatten(list, 0, blocks, fitting);
@@ -37,7 +37,7 @@ function flatten(list: HTMLElement, depth: number, blocks: HTMLElement[], fittin
   const start = Number(list.getAttribute('start') ?? 1);
   const numbered = list.localName === 'ol';
   // Quill numbers from 1, and again after anything that interrupts the list.
-  const asText = !fitting.dialect.tags.has('li') || (numbered && (start !== 1 || isInterrupted(list)));
+  const asText = !fitting.markup.tags.has('li') || (numbered && (start !== 1 || isInterrupted(list)));
   if (asText) fitting.report('A list that the site cannot number or nest is written as text.');
 
   childElements(list).forEach((item, index) => {

@@ -13,9 +13,9 @@ const MARKS = [
   { tag: 'code', tags: ['code'], around: ['`', '`'], change: 'Inline code is written in backticks.' },
 ] as const;
 
-export const fitMarks: FitStep = (root, { dialect, report }) => {
+export const fitMarks: FitStep = (root, { markup, report }) => {
   for (const { tag, tags, around, change } of MARKS) {
-    const own = tags.find((candidate) => dialect.tags.has(candidate));
+    const own = tags.find((candidate) => markup.tags.has(candidate));
     if (own === tag) continue;
     for (const mark of all(root, tag)) {
       if (own) rename(mark, own);
@@ -26,15 +26,15 @@ export const fitMarks: FitStep = (root, { dialect, report }) => {
   }
 };
 
-export const fitLinks: FitStep = (root, { dialect, report }) => {
-  for (const image of dialect.tags.has('img') ? [] : all(root, 'img')) {
+export const fitLinks: FitStep = (root, { markup, report }) => {
+  for (const image of markup.tags.has('img') ? [] : all(root, 'img')) {
     const address = image.getAttribute('src') ?? '';
     const link = create('a', image.getAttribute('alt') || address);
     link.setAttribute('href', address);
     image.replaceWith(link);
     report('Images become links.');
   }
-  for (const link of dialect.tags.has('a') ? [] : all(root, 'a')) {
+  for (const link of markup.tags.has('a') ? [] : all(root, 'a')) {
     const address = link.getAttribute('href') ?? '';
     replace(link, [...childrenOf(link), address.endsWith(link.textContent) ? '' : ` (${address})`]);
     report('Links are written out.');

@@ -1,8 +1,8 @@
-import type { Dialect } from '../dialects.ts';
 import type { Kept } from '../placeholders.ts';
+import type { SiteMarkup } from '../site-markup.ts';
 
 export interface Fitting {
-  dialect: Dialect;
+  markup: SiteMarkup;
   kept: Kept;
   /** Tells the user that something was degraded. */
   report(change: string): void;

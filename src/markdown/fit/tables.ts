@@ -1,16 +1,16 @@
 import { all, appendAll, childElements, childrenOf, create, rename, replace, wrapContent } from '../dom.ts';
 import type { FitStep } from './step.ts';
 
-export const fitTables: FitStep = (root, { dialect, report }) => {
+export const fitTables: FitStep = (root, { markup, report }) => {
   for (const table of all(root, 'table')) {
     // Markdown requires a header row, so an empty one stands for none.
     const head = table.querySelector('thead');
     if (table.querySelector('td') && !head?.querySelector('th:not(:empty)')) head?.remove();
 
-    if (!dialect.tags.has('table')) {
+    if (!markup.tags.has('table')) {
       replace(table, plainRows(table).map(asLine));
       report('Tables become one line for each row.');
-    } else if (dialect.layout === 'lines') {
+    } else if (markup.layout === 'lines') {
       table.replaceChildren(appendAll(create('tbody'), plainRows(table)));
     } else {
       for (const cell of all(table, '[align]')) {

@@ -1,4 +1,3 @@
-import { GENERAL } from '../dialects.ts';
 import { childElements, parse, stylesOf } from '../dom.ts';
 import { checkHtml, checkLength } from '../limits.ts';
 import { readCodeBlocks } from '../read/code.ts';
@@ -6,6 +5,7 @@ import { nestQuillLists } from '../read/lists.ts';
 import { READ_STEPS } from '../read/read.ts';
 import { removeUnseen } from '../read/scaffolding.ts';
 import { readStyledMarks } from '../read/styled-marks.ts';
+import { GENERAL } from '../site-markup.ts';
 import { writeMarkdown } from '../write/blocks.ts';
 import { dropTheRest, MONOSPACE, readFonts, removeChrome } from './clean.ts';
 import { guessLanguage } from './guess-language.ts';
@@ -51,9 +51,9 @@ export function readPasted(clipboard: Pick<DataTransfer, 'getData'>): Pasted | u
   if (guessed && !hasHiddenBreaks && !root.querySelector('h1, h2, h3, li, table, pre ~ *, * + pre'))
     return asCode(guessed);
 
-  for (const step of CLEANING_STEPS) step(root, { dialect: GENERAL });
+  for (const step of CLEANING_STEPS) step(root, { markup: GENERAL });
   if (text && !hasHiddenBreaks && !root.querySelector(FORMATTED)) return undefined;
-  for (const step of READ_STEPS) step(root, { dialect: GENERAL });
+  for (const step of READ_STEPS) step(root, { markup: GENERAL });
   const markdown = writeMarkdown(root, undefined);
   return markdown && markdown !== text.trim() ? { markdown } : undefined;
 }

@@ -22,8 +22,8 @@ export const readCodeBlocks: ReadStep = (root, reading) => {
   }
 };
 
-function fitsInFence(block: HTMLElement, { dialect }: ReadOptions): boolean {
-  if (block.classList.contains(CHATTER_SNIPPET_CLASS)) return dialect.codeBlock === 'snippet';
+function fitsInFence(block: HTMLElement, { markup }: ReadOptions): boolean {
+  if (block.classList.contains(CHATTER_SNIPPET_CLASS)) return markup.codeBlock === 'snippet';
   return !block.querySelector(FORMATTING);
 }
 
@@ -61,8 +61,8 @@ function languageOf(block: HTMLElement): string {
 }
 
 /** Editors that show every space store runs of them, which HTML would collapse, and turn lone ones into no-break spaces. */
-export const readSpaces: ReadStep = (root, { dialect }) => {
-  if (dialect.layout !== 'lines') return;
+export const readSpaces: ReadStep = (root, { markup }) => {
+  if (markup.layout !== 'lines') return;
   const walker = root.ownerDocument.createTreeWalker(root, NodeFilter.SHOW_TEXT);
   for (let text = walker.nextNode(); isText(text); text = walker.nextNode()) {
     if (text.data.includes('\n') || text.parentElement?.closest('pre, code')) continue;

@@ -17,8 +17,8 @@ const isLine = (node: Node | null | undefined): node is HTMLElement =>
   isElement(node) && node.hasAttribute(LINE);
 
 /** Quill quotes line by line. */
-export const joinQuotes: ReadStep = (root, { dialect }) => {
-  if (dialect.layout !== 'lines') return;
+export const joinQuotes: ReadStep = (root, { markup }) => {
+  if (markup.layout !== 'lines') return;
   for (const quote of all(root, 'blockquote + blockquote')) {
     appendAll(quote.previousElementSibling ?? quote, childrenOf(quote));
     quote.remove();
@@ -26,7 +26,7 @@ export const joinQuotes: ReadStep = (root, { dialect }) => {
 };
 
 /** Joins neighbouring lines into a paragraph, and ends a paragraph at an empty line. */
-export const formParagraphs: ReadStep = (root, { dialect, keeper }) => {
+export const formParagraphs: ReadStep = (root, { markup, keeper }) => {
   for (const leaf of all(root, `p, ${HEADINGS}, td, th`)) removeLastBreak(leaf);
   for (const line of all(root, `[${LINE}] + [${LINE}]`)) {
     const previous = line.previousElementSibling;
@@ -38,14 +38,13 @@ export const formParagraphs: ReadStep = (root, { dialect, keeper }) => {
     if (!paragraph.querySelector('br') && !isBlank(paragraph)) continue;
     const blocks = splitAtEmptyLines(paragraph);
     // Where blocks have margins, an empty line before the next block only parts the two.
-    if (dialect.layout === 'paragraphs' && blocks.length > 1 && blocks.at(-1)?.matches(':empty'))
-      blocks.pop();
+    if (markup.layout === 'paragraphs' && blocks.length > 1 && blocks.at(-1)?.matches(':empty')) blocks.pop();
     replace(paragraph, blocks);
   }
   for (const container of [root, ...all(root, 'blockquote')]) {
     settleEmptyLines(
       container,
-      !keeper ? 'drop' : dialect.layout === 'lines' && container === root ? 'gap' : 'show',
+      !keeper ? 'drop' : markup.layout === 'lines' && container === root ? 'gap' : 'show',
     );
   }
 };

@@ -38,7 +38,7 @@ const SITE_DATA = /^data-(?!cke|lexical|slate|offset-key|text$|trix|mce|pm-|aura
 const MARKS_BY_CLASS = { strong: /bold/i, em: /italic/i, u: /underline/i, s: /strike|line-through/i };
 
 /** Removes what editors add for their own use, so that only what the writer chose is left to keep. */
-export const removeScaffolding: ReadStep = (root, { dialect }) => {
+export const removeScaffolding: ReadStep = (root, { markup }) => {
   for (const element of all(root, '*')) {
     if (element.matches('pre[data-language]')) continue;
     const styles = stylesOf(element);
@@ -47,7 +47,7 @@ export const removeScaffolding: ReadStep = (root, { dialect }) => {
     if (isLexicalText) addMarksByClass(element);
     if (styles.delete('white-space')) setStyles(element, styles);
     // In an unknown editor, a class on anything but a `span` is its theme.
-    const isThemed = isLexicalText || (dialect.codeBlock === 'standard' && element.localName !== 'span');
+    const isThemed = isLexicalText || (markup.codeBlock === 'standard' && element.localName !== 'span');
     for (const { name, value } of [...element.attributes]) {
       const isDefault = (name === 'dir' && value !== 'rtl') || (!value && name !== 'href' && name !== 'src');
       const isTheme = name === 'class' && isThemed && !value.includes('ql-');

@@ -1,8 +1,8 @@
-import type { Dialect } from '../dialects.ts';
+import type { SiteMarkup } from '../site-markup.ts';
 import type { Keeper } from './keeper.ts';
 
 export interface ReadOptions {
-  dialect: Dialect;
+  markup: SiteMarkup;
   /** Absent for pasted HTML, of which only what Markdown can say is wanted. */
   keeper?: Keeper;
 }

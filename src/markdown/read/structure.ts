@@ -26,7 +26,7 @@ function createLine(): HTMLElement {
 }
 
 /** Leaves only the blocks that Markdown has, with all text in a paragraph, heading or cell. */
-export const flattenStructure: ReadStep = (root, { dialect }) => {
+export const flattenStructure: ReadStep = (root, { markup }) => {
   for (const element of all(root, '*').reverse()) {
     if (element.matches(LEAVES)) flattenLeaf(element);
     else if (element.matches('li, blockquote')) wrapInlineRuns(element, createLine);
@@ -34,7 +34,7 @@ export const flattenStructure: ReadStep = (root, { dialect }) => {
     else if (!element.matches(SAYABLE)) dissolve(element);
   }
   wrapInlineRuns(root, createLine);
-  if (dialect.layout !== 'lines') return;
+  if (markup.layout !== 'lines') return;
   for (const paragraph of all(root, ':scope > p')) paragraph.setAttribute(LINE, '');
 };
 

@@ -2,7 +2,7 @@ import { all, appendAll, childElements, create, setStyles, stylesOf, unwrap } fr
 import { ALIGNMENTS, type ReadStep } from './step.ts';
 
 /** Leaves a table whose first row is its header, with a column's alignment taken off its cells. */
-export const readTables: ReadStep = (root, { dialect, keeper }) => {
+export const readTables: ReadStep = (root, { markup, keeper }) => {
   for (const table of all(root, 'table')) {
     const rows = all(table, 'tr').map(childElements);
     const [first = []] = rows;
@@ -11,7 +11,7 @@ export const readTables: ReadStep = (root, { dialect, keeper }) => {
       (cell) => cell.querySelector(':scope > strong:only-child')?.textContent === cell.textContent,
     );
     // Quill has no header cells, and a pasted table reads best with its first row as the header.
-    const isImplied = !keeper || (isBold && dialect.layout === 'lines');
+    const isImplied = !keeper || (isBold && markup.layout === 'lines');
     if (isImplied && isBold) for (const cell of first) all(cell, ':scope > strong').forEach(unwrap);
     if (!isImplied && first[0]?.localName === 'td') {
       first[0].parentElement?.before(

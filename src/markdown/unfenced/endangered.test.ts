@@ -1,6 +1,6 @@
 // @vitest-environment jsdom
 import { expect, test } from 'vitest';
-import { FORUM } from '../dialects.ts';
+import { FORUM } from '../site-markup.ts';
 import { toMarkdown } from '../to-markdown.ts';
 import { findEndangeredCode } from './endangered.ts';
 import { formatAsCode } from './format-as-code.ts';

@@ -1,7 +1,7 @@
 import type { SaveStepName } from '../../documents/item.ts';
+import type { MetadataFiles } from '../files/metadata-files.ts';
 import type { Api } from '../live/api.ts';
 import type { OrgObject } from '../objects.ts';
-import type { SourceFolder } from '../project/source-folder.ts';
 import type { Automation } from './automation.ts';
 
 export interface Subject {
@@ -19,6 +19,6 @@ export interface Subject {
 export interface AutomationType {
   /** The steps that are unreadable if it is. */
   steps: SaveStepName[];
-  fromFolder(folder: SourceFolder, subject: Subject): Automation[];
+  fromFolder(folder: MetadataFiles, subject: Subject): Automation[];
   fromApi(api: Api, subject: Subject): Promise<Automation[]>;
 }

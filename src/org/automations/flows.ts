@@ -1,9 +1,9 @@
 import type { Item, Operation, SaveStepName } from '../../documents/item.ts';
+import { folderFlowsOn } from '../files/folder-flows.ts';
 import { flowObject } from '../flow-metadata.ts';
 import type { Api } from '../live/api.ts';
 import { child, children, flag, type Metadata, numeric, text } from '../metadata.ts';
 import { lower, sameName } from '../names.ts';
-import { folderFlowsOn } from '../project/folder-flows.ts';
 import { setupPaths } from '../setup-paths.ts';
 import { type Automation, details, type FlowDefinition, SAVES } from './automation.ts';
 import type { AutomationType } from './automation-type.ts';

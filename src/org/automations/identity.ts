@@ -1,6 +1,6 @@
+import type { MetadataFiles } from '../files/metadata-files.ts';
 import { type Metadata, text } from '../metadata.ts';
 import { sameName, splitNamespace, withNamespace } from '../names.ts';
-import type { SourceFolder } from '../project/source-folder.ts';
 
 /** A component's name has a prefix only if it comes from another namespace's package. */
 interface Identity {
@@ -8,7 +8,7 @@ interface Identity {
   managed: boolean;
 }
 
-export function identityInFolder(folder: SourceFolder, fullName: string): Identity {
+export function identityInFolder(folder: MetadataFiles, fullName: string): Identity {
   const { name, namespace } = splitNamespace(fullName);
   const managed = namespace !== undefined && !sameName(namespace, folder.namespace);
   return { name: managed ? fullName : name, managed };

@@ -1,4 +1,5 @@
 import type { Item } from '../../documents/item.ts';
+import { folderFlowsOn } from '../files/folder-flows.ts';
 import {
   EVENT_PROCESS,
   isEventProcess,
@@ -10,7 +11,6 @@ import { quote } from '../live/soql.ts';
 import { children, flag, type Metadata, text, texts } from '../metadata.ts';
 import { sameName } from '../names.ts';
 import { isEvent, mayBeEvent } from '../objects.ts';
-import { folderFlowsOn } from '../project/folder-flows.ts';
 import { setupPaths } from '../setup-paths.ts';
 import { type Automation, details, SAVES } from './automation.ts';
 import type { AutomationType } from './automation-type.ts';

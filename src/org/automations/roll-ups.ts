@@ -1,10 +1,10 @@
 import { type Item, OPERATIONS } from '../../documents/item.ts';
+import { folderRollUps } from '../files/folder-roll-ups.ts';
 import type { Api } from '../live/api.ts';
 import { rollUpParents } from '../live/live-parents.ts';
 import { quote } from '../live/soql.ts';
 import { children, flag, type Metadata, text } from '../metadata.ts';
 import { sameName, splitNamespace } from '../names.ts';
-import { folderRollUps } from '../project/folder-roll-ups.ts';
 import { setupPaths } from '../setup-paths.ts';
 import { type Automation, details } from './automation.ts';
 import type { AutomationType, Subject } from './automation-type.ts';

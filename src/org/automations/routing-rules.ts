@@ -1,8 +1,8 @@
 import type { Item, ItemKind, Operation, SaveStepName } from '../../documents/item.ts';
+import { PARTS, type PartType } from '../files/part-types.ts';
 import { quote } from '../live/soql.ts';
 import { flag, type Metadata, text } from '../metadata.ts';
 import type { OrgObject } from '../objects.ts';
-import { PARTS, type PartType } from '../project/part-types.ts';
 import { setupPaths } from '../setup-paths.ts';
 import { type Automation, details, SAVES } from './automation.ts';
 import type { AutomationType } from './automation-type.ts';

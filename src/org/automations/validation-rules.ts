@@ -1,7 +1,7 @@
 import type { Item } from '../../documents/item.ts';
+import { PARTS } from '../files/part-types.ts';
 import { quote } from '../live/soql.ts';
 import { flag, type Metadata, text } from '../metadata.ts';
-import { PARTS } from '../project/part-types.ts';
 import { setupPaths } from '../setup-paths.ts';
 import { type Automation, details, SAVES } from './automation.ts';
 import type { AutomationType } from './automation-type.ts';

@@ -1,8 +1,8 @@
+import type { Component } from '../files/metadata-files.ts';
 import type { Api } from '../live/api.ts';
 import { orWhenRefused } from '../live/failures.ts';
 import { tableNames, tableOf } from '../live/soql.ts';
 import { flag, type Metadata, text } from '../metadata.ts';
-import type { Component } from '../project/source-folder.ts';
 import type { Subject } from './automation-type.ts';
 
 /** An object's workflow rules, and its field updates unless only inactive rules could use them. */

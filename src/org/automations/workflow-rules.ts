@@ -1,8 +1,8 @@
 import type { Item } from '../../documents/item.ts';
+import type { Component } from '../files/metadata-files.ts';
+import { PARTS } from '../files/part-types.ts';
 import { children, flag, type Metadata, text } from '../metadata.ts';
 import { lower, sameName, spaced, splitNamespace } from '../names.ts';
-import { PARTS } from '../project/part-types.ts';
-import type { Component } from '../project/source-folder.ts';
 import { setupPaths } from '../setup-paths.ts';
 import { type Automation, details, type RuleDefinition, SAVES } from './automation.ts';
 import type { AutomationType } from './automation-type.ts';

@@ -4,9 +4,9 @@ import { stepOf, writeFolder, xml } from '../../../test/fixtures/source-folder.t
 import { useVirtualTime } from '../../../test/fixtures/virtual-time.ts';
 import { createOrgApi } from '../../../test/standin/org/site.ts';
 import { transportTo } from '../../../test/standin/org/transport.ts';
+import { clearOrgCache, orgCacheStore } from '../../org-door/cache-store.ts';
 import { buildOverview } from '../../overview/build.ts';
 import { cacheOver } from './cache.ts';
-import { clearOrgCache, orgCacheStore } from './cache-store.ts';
 import { LiveOrg } from './live-org.ts';
 
 useVirtualTime();

@@ -9,7 +9,7 @@ import type {
 } from '../../documents/cascade.ts';
 import type { Operation } from '../../documents/item.ts';
 import type { Overview } from '../../documents/overview.ts';
-import { listed } from '../../shared/listed.ts';
+import { listed } from '../../helpers/listed.ts';
 import { positionOf, stepTitle } from './labels.ts';
 import { plural } from './plural.ts';
 

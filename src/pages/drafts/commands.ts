@@ -1,12 +1,13 @@
 // What the page's buttons do. Each gives the message to show, and throws one that names the cause.
-import { htmlOf } from '../../drafts/convert.ts';
+
 import { exportDrafts } from '../../drafts/export/format.ts';
 import { readExport } from '../../drafts/export/import.ts';
 import type { Draft, Version } from '../../drafts/model.ts';
 import { addDrafts, deleteDrafts, readAllDrafts } from '../../drafts/store/library.ts';
 import { copyRichText } from '../../markdown/clipboard.ts';
-import { GENERAL } from '../../markdown/dialects.ts';
+import { htmlOf } from '../../markdown/html-of.ts';
 import { sanitise } from '../../markdown/sanitise.ts';
+import { GENERAL } from '../../markdown/site-markup.ts';
 import { toMarkdown } from '../../markdown/to-markdown.ts';
 
 export interface DraftCommandResult {

@@ -1,8 +1,8 @@
 import { useMemo } from 'preact/hooks';
-import { htmlOf } from '../../drafts/convert.ts';
 import type { Version } from '../../drafts/model.ts';
 import { setDirections } from '../../markdown/directions.ts';
 import { all, parse, serialise } from '../../markdown/dom.ts';
+import { htmlOf } from '../../markdown/html-of.ts';
 import { sanitise } from '../../markdown/sanitise.ts';
 
 interface Props {

@@ -1,5 +1,5 @@
 import { useState } from 'preact/hooks';
-import { clearOrgCache } from '../../org/live/cache-store.ts';
+import { clearOrgCache } from '../../org-door/cache-store.ts';
 
 export function StoredData() {
   const [status, setStatus] = useState('');

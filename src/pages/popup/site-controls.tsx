@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'preact/hooks';
 import browser from 'webextension-polyfill';
-import { apiHostOf } from '../../org/door/hosts.ts';
+import { apiHostOf } from '../../org/hosts.ts';
 import { addedSites, isBuiltInSite, patternFor } from '../../shared/added-sites.ts';
 import { diagnosticReport } from './diagnostic-report.ts';
 import { FeatureSwitches } from './feature-switches.tsx';

@@ -5,7 +5,7 @@ import { findObject } from '../../org/live/live-objects.ts';
 import { queryTriggers, triggersOn, withBodies } from '../../org/live/live-triggers.ts';
 import { children, flag, type Metadata } from '../../org/metadata.ts';
 import { sameName } from '../../org/names.ts';
-import { parseTriggerHeader } from '../../org/project/trigger-header.ts';
+import { parseTriggerHeader } from '../../project/trigger-header.ts';
 import { classNames } from '../examples.ts';
 import { fails, HOLDS, notTried, onExamples } from '../result.ts';
 import { type Assumption, accepted, haveTheirColumns } from './assumption.ts';

@@ -1,8 +1,8 @@
+import { PARTS } from '../../../src/org/files/part-types.ts';
 import { children } from '../../../src/org/metadata.ts';
 import { lower, splitNamespace } from '../../../src/org/names.ts';
-import { childRelationshipOf } from '../../../src/org/project/folder-catalogue.ts';
-import { typeOfRecord } from '../../../src/org/project/folder-config.ts';
-import { PARTS } from '../../../src/org/project/part-types.ts';
+import { childRelationshipOf } from '../../../src/project/folder-catalogue.ts';
+import { typeOfRecord } from '../../../src/project/folder-config.ts';
 import { durableIdOf, idOf } from './ids.ts';
 import { IGNORE_BROKEN } from './source.ts';
 import { childRelationshipsOf, standardLookupsOf } from './standard-lookups.ts';

@@ -1,4 +1,4 @@
-import { apiHostOf } from '../../../src/org/door/hosts.ts';
+import { apiHostOf } from '../../../src/org/hosts.ts';
 import { digest, idOf } from './ids.ts';
 
 /** The org's My Domain before it was renamed. Its cookie lingers, and is no longer valid. */

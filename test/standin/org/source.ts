@@ -1,9 +1,9 @@
 import { fileURLToPath } from 'node:url';
+import { PARTS } from '../../../src/org/files/part-types.ts';
 import { lower, splitNamespace } from '../../../src/org/names.ts';
-import { FolderApex } from '../../../src/org/project/folder-apex.ts';
-import { describeObjects, mentionedObjects, namedObjects } from '../../../src/org/project/folder-objects.ts';
-import { PARTS } from '../../../src/org/project/part-types.ts';
-import { SourceFolder } from '../../../src/org/project/source-folder.ts';
+import { FolderApex } from '../../../src/project/folder-apex.ts';
+import { describeObjects, mentionedObjects, namedObjects } from '../../../src/project/folder-objects.ts';
+import { SourceFolder } from '../../../src/project/source-folder.ts';
 import { durableIdOf } from './ids.ts';
 
 export const DEMO_ORG = fileURLToPath(new URL('../../fixtures/demo-org', import.meta.url));

@@ -1,4 +1,4 @@
-import { readOnlyInit } from '../../../src/org/door/read-only.ts';
+import { readOnlyInit } from '../../../src/org-door/read-only.ts';
 
 const HOST = 'acme.my.salesforce.com';
 

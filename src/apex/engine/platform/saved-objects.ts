@@ -1,5 +1,5 @@
 import type { Relation } from '../../../facts/fact.ts';
-import { distinct } from '../../../shared/distinct.ts';
+import { distinct } from '../../../helpers/distinct.ts';
 import type { Origin } from '../../values/origin.ts';
 import { originsOf } from '../../values/origins-of.ts';
 import { objectOfType, objectsOf } from '../../values/types.ts';

@@ -1,6 +1,6 @@
-import { htmlOf } from '../../../drafts/convert.ts';
 import { openDraftsPage } from '../../../drafts/routes.ts';
 import { copyRichText } from '../../../markdown/clipboard.ts';
+import { htmlOf } from '../../../markdown/html-of.ts';
 import { send } from '../../../shared/messages.ts';
 import type { Notice, WritingField } from '../../writing/field.ts';
 import type { SaveState } from '../outbox.ts';

@@ -1,7 +1,7 @@
-import { htmlOf } from '../../../drafts/convert.ts';
 import { copiesIn, fingerprintOf, type PageText } from '../../../drafts/fingerprint.ts';
 import type { Snapshot } from '../../../drafts/model.ts';
 import { noteDeparture } from '../../../drafts/routes.ts';
+import { htmlOf } from '../../../markdown/html-of.ts';
 import { textOf } from '../../../markdown/plain-text.ts';
 import { send } from '../../../shared/messages.ts';
 import { readPage } from './page-text.ts';

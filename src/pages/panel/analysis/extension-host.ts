@@ -1,4 +1,4 @@
-import { openPanelInTab } from '../../../org/door/client.ts';
+import { openPanelInTab } from '../../../org-door/client.ts';
 import { CLOSE_PANEL } from '../../../shared/panel-frame.ts';
 import { panelPath } from '../../../shared/panel-place.ts';
 import type { Host } from '../host.ts';

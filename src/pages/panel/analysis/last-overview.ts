@@ -1,4 +1,4 @@
-import { readLastResult, writeLastResult } from '../../../org/door/protocol.ts';
+import { readLastResult, writeLastResult } from '../../../org-door/protocol.ts';
 import { send } from '../../../shared/messages.ts';
 import type { LastOverview } from '../host.ts';
 

@@ -1,7 +1,7 @@
 // A transport across a worker's boundary, which neither an `AbortSignal` nor an error's class can cross.
 
-import { type Outcome, outcomeOf, unwrap } from '../../../org/door/outcome.ts';
 import type { ApiRequest, ApiResponse, Transport } from '../../../org/live/transport.ts';
+import { type Outcome, outcomeOf, unwrap } from '../../../org-door/outcome.ts';
 
 export interface Relay {
   send(id: number, request: ApiRequest): Promise<Outcome<ApiResponse>>;

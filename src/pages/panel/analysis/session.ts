@@ -1,7 +1,7 @@
 import { proxy, wrap } from 'comlink';
-import { connectToOrg } from '../../../org/door/client.ts';
-import { type Outcome, unwrap } from '../../../org/door/outcome.ts';
 import { OrgError } from '../../../org/org-error.ts';
+import { connectToOrg } from '../../../org-door/client.ts';
+import { type Outcome, unwrap } from '../../../org-door/outcome.ts';
 import type { Session } from '../host.ts';
 import { relayTo } from './relay.ts';
 import type { OrgReader } from './worker.ts';

@@ -1,6 +1,6 @@
 // Places the boxes with dagre, and draws each line so that it bends only between rows of boxes, never over one.
 import { Graph, layout } from '@dagrejs/dagre';
-import { groupBy } from '../../../shared/group-by.ts';
+import { groupBy } from '../../../helpers/group-by.ts';
 
 export interface Size {
   width: number;

@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { listed } from '../../../shared/listed.ts';
+import { listed } from '../../../helpers/listed.ts';
 import { useShown } from '../context.ts';
 
 const MOST_NAMES = 3;

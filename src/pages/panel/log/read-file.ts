@@ -1,6 +1,6 @@
 import { wrap } from 'comlink';
 import type { Log } from '../../../logs/read-log.ts';
-import { unwrap } from '../../../org/door/outcome.ts';
+import { unwrap } from '../../../org-door/outcome.ts';
 import type { ReadInWorker } from './worker.ts';
 
 /** Each file has a worker of its own, so that none of its text outlasts the reading. */

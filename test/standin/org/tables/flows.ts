@@ -1,5 +1,5 @@
+import { folderFlows } from '../../../../src/org/files/folder-flows.ts';
 import { children } from '../../../../src/org/metadata.ts';
-import { folderFlows } from '../../../../src/org/project/folder-flows.ts';
 import { idOf } from '../ids.ts';
 import { DEPLOYED_AT, IGNORE_BROKEN } from '../source.ts';
 import { toolingMetadata } from '../tooling-metadata.ts';

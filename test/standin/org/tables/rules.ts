@@ -1,6 +1,6 @@
 import { unescapeName } from '../../../../src/org/automations/identity.ts';
+import { PARTS } from '../../../../src/org/files/part-types.ts';
 import { flag } from '../../../../src/org/metadata.ts';
-import { PARTS } from '../../../../src/org/project/part-types.ts';
 import { idOf } from '../ids.ts';
 import { IGNORE_BROKEN } from '../source.ts';
 import { partRows } from './part-rows.ts';

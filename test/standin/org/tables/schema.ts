@@ -1,4 +1,4 @@
-import { PARTS } from '../../../../src/org/project/part-types.ts';
+import { PARTS } from '../../../../src/org/files/part-types.ts';
 import { partRows } from './part-rows.ts';
 
 export const Organization = {
