@@ -1,10 +1,10 @@
 import { type ApexFile, type ApexTrigger, visibleBody } from '../org/apex-library.ts';
 import type { SourceFile } from '../org/files/metadata-files.ts';
+import { parseTriggerHeader } from '../org/files/trigger-header.ts';
 import { type Metadata, numeric, text } from '../org/metadata.ts';
 import { lower, sameName, splitApexName } from '../org/names.ts';
 import { OrgError } from '../org/org-error.ts';
 import type { SourceFolder } from './source-folder.ts';
-import { parseTriggerHeader } from './trigger-header.ts';
 
 export interface FolderTrigger {
   trigger?: ApexTrigger;

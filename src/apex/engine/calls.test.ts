@@ -19,6 +19,11 @@ describe('resolving calls', () => {
     ]);
   });
 
+  test("decides a condition on a platform method's result", async () => {
+    const { reaches } = await trace("if ('Account'.right(5) == 'count') P.a(); else P.b();");
+    expect(reaches('afterInsert')).toEqual(['P.a']);
+  });
+
   test('chooses overloads by type', async () => {
     const { reaches } = await trace(
       "H.f(Trigger.newMap); H.f('x'); H.f(Trigger.new); Object o = 1; H.f(o);",

@@ -1,3 +1,4 @@
+import { parseTriggerHeader } from '../../org/files/trigger-header.ts';
 import { apexFileOf, exists } from '../../org/live/apex-rows.ts';
 import { NO_CACHE } from '../../org/live/cache.ts';
 import { LiveClasses } from '../../org/live/live-classes.ts';
@@ -5,7 +6,6 @@ import { findObject } from '../../org/live/live-objects.ts';
 import { queryTriggers, triggersOn, withBodies } from '../../org/live/live-triggers.ts';
 import { children, flag, type Metadata } from '../../org/metadata.ts';
 import { sameName } from '../../org/names.ts';
-import { parseTriggerHeader } from '../../project/trigger-header.ts';
 import { classNames } from '../examples.ts';
 import { fails, HOLDS, notTried, onExamples } from '../result.ts';
 import { type Assumption, accepted, haveTheirColumns } from './assumption.ts';

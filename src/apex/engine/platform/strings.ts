@@ -57,6 +57,7 @@ const OPERATIONS = new Map<string, Operation>(
     lastindexof: (text, a) => text.lastIndexOf(a),
     substring: (text, a, b) => text.substring(Number(a), b ? Number(b) : undefined),
     left: (text, a) => text.slice(0, Number(a)),
+    right: (text, a) => text.slice(Math.max(0, text.length - Number(a))),
     substringbefore: (text, a) => before(text, text.indexOf(a)),
     substringbeforelast: (text, a) => before(text, text.lastIndexOf(a)),
     substringafter: (text, a) => after(text, text.indexOf(a), a),

@@ -1,5 +1,5 @@
-import { TRIGGER_EVENTS, type TriggerEvent } from '../documents/trigger-events.ts';
-import { lower } from '../org/names.ts';
+import { TRIGGER_EVENTS, type TriggerEvent } from '../../documents/trigger-events.ts';
+import { lower } from '../names.ts';
 
 const COMMENT = /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/g;
 const HEADER = /^\s*trigger\s+(?:\w+\.)?(\w+)\s+on\s+(?:\w+\s*\.\s*)?(\w+)\s*\(([^)]*)\)/i;
