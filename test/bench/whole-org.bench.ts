@@ -1,6 +1,5 @@
 // The whole org: its API calls beside the panel's estimate, and the command's growth with the number of objects.
 import 'fake-indexeddb/auto';
-import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
@@ -13,10 +12,11 @@ import { apexClass, object, trigger, writeOrg } from '../fixtures/write-org.ts';
 import { createOrgApi } from '../standin/org/site.ts';
 import { DEMO_ORG } from '../standin/org/source.ts';
 import { transportTo } from '../standin/org/transport.ts';
-import { REPORT_MEMORY } from './figures.ts';
+import { writeCopies } from './copies.ts';
+import { costOf, linearRow, runCommand } from './processes.ts';
 
 export default async function ({ org }) {
-  return [await callsRow(org ?? DEMO_ORG), growthRow()];
+  return [await callsRow(org ?? DEMO_ORG), copiesRow(org ?? DEMO_ORG), growthRow()];
 }
 
 export async function callsRow(folder: string) {
@@ -50,28 +50,29 @@ const rings = (count: number) =>
     ];
   }).flat();
 
-function reportOf(count: number) {
-  const folder = writeOrg(mkdtempSync(join(tmpdir(), 'orgside-bench-')), rings(count));
-  const start = performance.now();
-  const { status, stderr } = spawnSync(
-    process.execPath,
-    ['--import', REPORT_MEMORY, 'dist-cli/orgside.js', folder, '--format', 'html'],
-    { encoding: 'utf8', maxBuffer: 2 ** 28 },
+/** The cost of the whole org of a folder that `write` fills. */
+function costIn(write, format: string) {
+  const folder = mkdtempSync(join(tmpdir(), 'orgside-bench-'));
+  try {
+    write(folder);
+    return costOf([runCommand(folder, '--format', format)]);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+function copiesRow(org: string) {
+  const [larger, usual] = [10, 1].map((count) => costIn((folder) => writeCopies(org, count, folder), 'json'));
+  return linearRow(
+    `Ten copies of the objects and automation of ${basename(org)}, against one`,
+    larger,
+    usual,
   );
-  const seconds = (performance.now() - start) / 1000;
-  rmSync(folder, { recursive: true });
-  if (status !== 0) throw new Error(stderr);
-  const megabytes = Number(stderr.trim().split('\n').at(-1)) / 1024;
-  return { seconds, megabytes, text: `${seconds.toFixed(1)} s, ${Math.round(megabytes)} MB` };
 }
 
 function growthRow() {
-  const [usual, larger] = [reportOf(100), reportOf(1000)];
-  return {
-    work: 'The HTML report of 1,000 objects, against 100',
-    measured: larger.text,
-    baseline: usual.text,
-    target: 'time and memory at most linear',
-    holds: larger.seconds <= usual.seconds * 10 && larger.megabytes <= usual.megabytes * 10,
-  };
+  const [larger, usual] = [1000, 100].map((count) =>
+    costIn((folder) => writeOrg(folder, rings(count)), 'html'),
+  );
+  return linearRow('The HTML report of 1,000 objects, against 100', larger, usual);
 }
