@@ -45,21 +45,22 @@ interface Uses {
 }
 
 /** A test of what this save has just set, untested, reads a result and guards nothing. */
-function readsResult(test: Test, sets: Write[], { tests, precedes }: Uses): boolean {
-  const isTestedFirst = (set: Write) =>
-    tests.some((each) => inSameRun(each, set) && (each.step.isCopy || precedes(each, set)));
+function readsResult(test: Test, untested: Write[], { precedes }: Uses): boolean {
   const comesFirst = (set: Write) =>
     inSameRun(set, test)
       ? precedes(set, test)
       : set.event.startsWith('before') && set.event.replace('before', 'after') === test.event;
-  return sets.some((set) => !isTestedFirst(set) && comesFirst(set));
+  return untested.some(comesFirst);
 }
 
 function guardOf(field: Field, uses: Uses): ActiveGuard | undefined {
   const sets = uses.writes.filter(({ step }) => step.raised);
   const isSet = ({ step }: Test) => sets.some((set) => isSame(set.step.guard, step.guard));
+  const isTestedFirst = (set: Write) =>
+    uses.tests.some((each) => inSameRun(each, set) && (each.step.isCopy || uses.precedes(each, set)));
+  const untested = sets.filter((set) => !isTestedFirst(set));
   const tests = uses.tests.filter(
-    (test) => isSet(test) && !readsResult(test, sets, uses) && skipsWork(test, sets),
+    (test) => isSet(test) && !readsResult(test, untested, uses) && skipsWork(test, sets),
   );
   const [first] = tests;
   const isReset = uses.writes.some(
