@@ -2,6 +2,7 @@ import { unreadIn } from '../cascade/describe.ts';
 import { type Known, walk } from '../cascade/walk.ts';
 import { OPERATIONS } from '../documents/item.ts';
 import type { ObjectFacts } from '../facts/work.ts';
+import type { AutomatedObject } from '../org/automated.ts';
 import { isLocal } from '../org/live/failures.ts';
 import { nameKey } from '../org/names.ts';
 import type { ObjectReaders, Org } from '../org/org.ts';
@@ -54,11 +55,16 @@ export async function surveyOrg(org: Org, options: OrgSurveyOptions): Promise<Or
   try {
     const { found, skipped } = options.roots ? { found: [], skipped: [] } : await readers.automated();
     const listed = options.roots ?? found.map(({ name }) => name);
-    return { known: await new Sweep(readers, options).run(listed), listed, skipped };
+    const inTurn = options.share && !options.roots ? busiestFirst(found) : listed;
+    return { known: await new Sweep(readers, options).run(inTurn), listed, skipped };
   } finally {
     await readers.close();
   }
 }
+
+/** The object with the most automation tends to take longest. Begun late, it would leave the other threads idle. */
+const busiestFirst = (objects: readonly AutomatedObject[]): string[] =>
+  objects.toSorted((a, b) => b.triggers + b.others - a.triggers - a.others).map(({ name }) => name);
 
 class Sweep {
   readonly #objects = new Map<string, ObjectFacts | { failure: string }>();

@@ -2,10 +2,11 @@
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { pathToFileURL } from 'node:url';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { writeFolder, xml } from '../../../test/fixtures/source-folder.ts';
 import { examine } from '../../overview/build.ts';
 import { FolderOrg } from '../../project/folder-org.ts';
+import { buildWholeOrg } from '../../whole-org/build.ts';
 import { run } from '../command.ts';
 import { amongThreads } from './share.ts';
 
@@ -54,6 +55,20 @@ test('what a thread takes and then fails at is done here', async () => {
   const here = await share(new URL(`data:text/javascript,${encodeURIComponent(failing)}`), () => ended);
   expect(here).not.toEqual(OBJECTS);
   expect(here.toSorted()).toEqual(OBJECTS.toSorted());
+});
+
+test('the object with the most automation is begun first, and still listed by name', async () => {
+  const org = new FolderOrg(
+    writeFolder({
+      'objects/A__c/validationRules/R.validationRule-meta.xml': rule,
+      'objects/Z__c/validationRules/R.validationRule-meta.xml': rule,
+      'objects/Z__c/validationRules/S.validationRule-meta.xml': rule,
+    }),
+  );
+  const share = vi.fn(amongThreads(org, 1, undefined));
+  const { objects } = await buildWholeOrg(org, { share });
+  expect(share.mock.calls[0][0]).toEqual(['Z__c', 'A__c']);
+  expect(objects.map(({ object }) => object)).toEqual(['A__c', 'Z__c']);
 });
 
 test('a reader adopts what another found overwritten', async () => {
