@@ -4,6 +4,7 @@ import manifest from './manifest.json' with { type: 'json' };
 import project from './package.json' with { type: 'json' };
 import { finishManifest } from './scripts/finish-manifest.ts';
 import { injectedScripts } from './scripts/injected-scripts.ts';
+import { ownPage } from './scripts/own-page.ts';
 import { thirdPartyLicences } from './scripts/third-party-licences.ts';
 
 const licences = thirdPartyLicences();
@@ -25,10 +26,10 @@ export default defineConfig({
       },
       [licences.collect],
     ),
+    ownPage('src/pages/panel/index.html', [licences.collect]),
     licences.collect,
     licences.emit,
   ],
-  worker: { format: 'es', plugins: () => [licences.collect] },
   build: {
     target: `chrome${manifest.minimum_chrome_version}`,
     // A page fetches its scripts at once, and not level by level. The service worker has no document to preload with.
@@ -40,7 +41,7 @@ export default defineConfig({
     chunkSizeWarningLimit: 1500,
     rolldownOptions: {
       checks: { bundlerTimings: false },
-      input: ['src/pages/panel/index.html', 'src/pages/drafts/index.html'],
+      input: ['src/pages/drafts/index.html'],
     },
   },
 });

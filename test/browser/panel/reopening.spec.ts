@@ -71,3 +71,9 @@ test('another login is not shown it, nor is one that the org has refused', async
   standin.org.recover();
   await expectNothingKept();
 });
+
+test('the panel starts from one script and one style sheet', async ({ page }) => {
+  const panel = await openOverview(page, 'Account');
+  await expect(panel.locator('script[src], link[rel=modulepreload]')).toHaveCount(1);
+  await expect(panel.locator('link[rel=stylesheet]')).toHaveCount(1);
+});
