@@ -6,6 +6,7 @@ import type { FolderOrg } from '../../project/folder-org.ts';
 import type { Sharing } from '../../whole-org/survey-org.ts';
 import { UsageError } from '../arguments.ts';
 import type { Flags } from '../flags.ts';
+import { tuneV8ForThreads } from '../v8-tuning.ts';
 import { type Assignment, type Delivery, take } from './protocol.ts';
 
 /** Each thread parses the classes for itself, so memory grows with their number. */
@@ -41,6 +42,7 @@ export function amongThreads(org: FolderOrg, count: number, entry: URL | undefin
     const threads = entry
       ? Array.from({ length: further }, () => new Worker(entry, { workerData: assignment }))
       : [];
+    if (threads.length > 0) tuneV8ForThreads();
 
     function give(index: number, result: Promise<Examined> | Examined): void {
       open.get(index)?.give(result);
