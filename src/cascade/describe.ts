@@ -42,7 +42,7 @@ function beyondDoubt(saves: readonly Reached[]): Set<Edge> {
   return edges;
 }
 
-function entriesOf(saves: readonly Reached[], cycles: Reached[][]): CascadeEntry[] {
+export function entriesOf(saves: readonly Reached[], cycles: Reached[][]): CascadeEntry[] {
   const keyOf = ({ object, operation, later }: Reached) => [object, operation, later].join();
   const keysOf = (found: Iterable<Reached | undefined>) =>
     new Set([...found].map((save) => save && keyOf(save)));
@@ -88,7 +88,7 @@ function linkOf(known: Known, { from, to, turn, save, leaves }: Edge, cycles: Re
   };
 }
 
-function unseenAt(known: Known, save: Reached): Unseen[] {
+export function unseenAt(known: Known, save: Reached): Unseen[] {
   const read = known.objects.get(nameKey(save.object, known.namespace));
   const cause = { from: kindOf(save), later: save.later || runsApart(known, save) };
   if (!read) return [];
