@@ -46,9 +46,5 @@ export const FAILURES = {
   'not-json': page(200, 'Sign in to the network'),
   maintenance: page(503, 'We are down for maintenance'),
   redirect: () => Response.redirect('https://login.salesforce.com/', 302),
-  // It answers only once the client has given up.
-  hang: ({ signal }) =>
-    new Promise((resolve) =>
-      signal.addEventListener('abort', () => resolve(new Response(null, { status: 504 }))),
-    ),
+  hang: () => new Promise(() => {}),
 };
