@@ -1,4 +1,5 @@
 import { beforeAll, expect, test } from 'vitest';
+import { analyseSource } from '../../../test/fixtures/apex/analyse-source.ts';
 import { compare, diceFrom, observe, predict } from '../../../test/fixtures/apex/programs/check.ts';
 import { generate } from '../../../test/fixtures/apex/programs/generate.ts';
 import { shrink } from '../../../test/fixtures/apex/programs/shrink.ts';
@@ -65,4 +66,15 @@ test('only a mark on a call that led to a method excuses it', () => {
   const missed = (mark) => compare(sightings, { afterUpdate: { reaches: [], marks: [mark] } }).missed;
   expect(missed('T:2')).toEqual([]);
   expect(missed('T:3')).toEqual(sightings);
+});
+
+test("a loop's body is excused by a cut on the loop, and by no other mark there", async () => {
+  const T = 'trigger T on Account (after update) {\nfor (Account each : Trigger.new)\nP.a();\n}';
+  const sightings = observe({ T }, 1).filter(({ event }) => event === 'afterUpdate');
+  const prediction = await predict({ T }, (input) =>
+    analyseSource({ ...input, limits: { event: 0, analysis: 0, eventOnceSpent: 0 } }),
+  );
+  expect(prediction.afterUpdate.reaches).toEqual([]);
+  expect(compare(sightings, prediction)).toMatchObject({ missed: [], excused: [{ method: 'P.a' }] });
+  expect(compare(sightings, { afterUpdate: { reaches: [], marks: ['T:2'] } }).missed).toHaveLength(1);
 });
