@@ -1,4 +1,5 @@
-import { build, type Plugin } from 'vite';
+import type { Plugin } from 'vite';
+import { buildApart } from './build-apart.ts';
 
 /** The polyfill would be most of the one script that every page loads, which uses only calls that Chrome has as promises. */
 const withoutPolyfill: Plugin = {
@@ -19,20 +20,12 @@ export function injectedScripts(entries: Record<string, string>, plugins: Plugin
     async generateBundle() {
       const { target, minify } = this.environment.config.build;
       for (const [name, input] of Object.entries(entries)) {
-        const { output } = await build({
-          configFile: false,
-          logLevel: 'warn',
-          publicDir: false,
-          plugins: name === 'loader' ? [...plugins, withoutPolyfill] : plugins,
-          build: {
-            target,
-            minify,
-            write: false,
-            modulePreload: false,
-            rolldownOptions: { input, output: { format: 'iife' } },
-          },
+        const [{ source }] = await buildApart(name === 'loader' ? [...plugins, withoutPolyfill] : plugins, {
+          target,
+          minify,
+          rolldownOptions: { input, output: { format: 'iife' } },
         });
-        this.emitFile({ type: 'asset', fileName: `injected/${name}.js`, source: output[0].code });
+        this.emitFile({ type: 'asset', fileName: `injected/${name}.js`, source });
       }
     },
   };

@@ -1,4 +1,5 @@
-import { build, type Plugin } from 'vite';
+import type { Plugin } from 'vite';
+import { buildApart } from './build-apart.ts';
 
 /**
  * Builds a page apart from the others, so that it starts from one script and one style sheet. Sharing chunks with them
@@ -10,27 +11,18 @@ export function ownPage(input: string, plugins: Plugin[]): Plugin {
     apply: 'build',
     async generateBundle() {
       const { target, minify, chunkSizeWarningLimit } = this.environment.config.build;
-      const { output } = await build({
-        configFile: false,
-        logLevel: 'warn',
-        publicDir: false,
-        plugins,
-        worker: { format: 'es', plugins: () => plugins },
-        build: {
-          target,
-          minify,
-          chunkSizeWarningLimit,
-          write: false,
-          modulePreload: { polyfill: false },
-          rolldownOptions: {
-            input,
-            checks: { bundlerTimings: false },
-            output: { codeSplitting: { groups: [{ name: 'start', tags: ['$initial'] }] } },
-          },
+      const files = await buildApart(plugins, {
+        target,
+        minify,
+        chunkSizeWarningLimit,
+        modulePreload: { polyfill: false },
+        rolldownOptions: {
+          input,
+          checks: { bundlerTimings: false },
+          output: { codeSplitting: { groups: [{ name: 'start', tags: ['$initial'] }] } },
         },
       });
-      for (const file of output)
-        this.emitFile({ type: 'asset', fileName: file.fileName, source: file.code ?? file.source });
+      for (const file of files) this.emitFile({ type: 'asset', ...file });
     },
   };
 }
