@@ -1,9 +1,7 @@
-import { spawnSync } from 'node:child_process';
 import { createReadStream, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { fileURLToPath } from 'node:url';
 import { readLog } from '../../src/logs/read-log.ts';
 import {
   anonymous,
@@ -16,9 +14,8 @@ import {
   trigger,
   validation,
 } from '../fixtures/debug-log.ts';
-import { median, ms, REPORT_MEMORY } from './figures.ts';
-
-const COMMAND = fileURLToPath(new URL('../../dist-cli/orgside.js', import.meta.url));
+import { median, ms } from './figures.ts';
+import { runCommand } from './processes.ts';
 
 /** At FINEST, about seven entries in eight are of these kinds. */
 const DETAIL = [
@@ -82,12 +79,7 @@ async function cpuTimes(...jobs: (() => Promise<void>)[]): Promise<number[]> {
   return times.map(median);
 }
 
-function megabytesOfCommand(path: string): number {
-  const args = ['--import', REPORT_MEMORY, COMMAND, '--log', path, '--json'];
-  const { status, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8', maxBuffer: 2 ** 28 });
-  if (status !== 0) throw new Error(stderr);
-  return Math.round(Number(stderr.trim().split('\n').at(-1)) / 1024);
-}
+const megabytesOfCommand = (path: string) => Math.round(runCommand('--log', path, '--json').megabytes);
 
 export default async function () {
   const scratch = mkdtempSync(join(tmpdir(), 'orgside-bench-'));

@@ -1,8 +1,12 @@
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { median, REPORT_MEMORY } from './figures.ts';
+import { median } from './figures.ts';
 
 const COMMAND = fileURLToPath(new URL('../../dist-cli/orgside.js', import.meta.url));
+
+/** For `node --import`: prints the process's peak memory in kilobytes as it ends. */
+export const REPORT_MEMORY =
+  'data:text/javascript,import{isMainThread}from"node:worker_threads";if(isMainThread)process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
 
 export function timed(program: string, args: string[]) {
   const start = performance.now();
