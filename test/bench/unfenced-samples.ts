@@ -64,7 +64,7 @@ export function codeSamples(folders, count) {
   return [...samples.values()];
 }
 
-/** Each section of each Markdown file, unless it holds a block of HTML, which in this markup is unfenced code. */
+/** Each section of each Markdown file, unless it holds a block of HTML, which in our dialect is unfenced code. */
 export function proseSamples(folders) {
   const sections = folders
     .flatMap((folder) => textsIn(folder, /\.md$/i))
